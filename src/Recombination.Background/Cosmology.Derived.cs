@@ -1,0 +1,49 @@
+using Recombination.Core;
+
+namespace Recombination.Background;
+
+public sealed partial record Cosmology
+{
+    /// <summary>n_He / n_H, counting nuclei.</summary>
+    public double HeliumToHydrogenRatio => HeliumMassFraction / (PhysicalConstants.HeliumToHydrogenMass * (1 - HeliumMassFraction));
+
+    /// <summary>The Thomson cross section with this cosmology's constants, in cm^2.</summary>
+    internal double ThomsonCrossSection => PhysicalConstants.ThomsonCrossSection * Math.Pow(FineStructureRatio / ElectronMassRatio, 2);
+
+    /// <summary>Checks the parameters against each other. Every computation that needs H(z) does this first.</summary>
+    /// <exception cref="ValueOutOfRangeException">N_eff is too small for the massive neutrinos, or w0 + wa reaches 1/3.</exception>
+    /// <exception cref="ArgumentException">H^2 is not positive at some redshift.</exception>
+    public void Validate() => _ = new Expansion(this);
+
+    /// <summary>The expansion rate H at a redshift of 0 or above, in 1/s.</summary>
+    public double HubbleRate(double z) => new Expansion(this).HubbleRate(Guard.NotNegative(z));
+
+    /// <summary>The temperature of the CMB at a redshift of 0 or above, in kelvin.</summary>
+    public double RadiationTemperature(double z) => CmbTemperature * (1 + Guard.NotNegative(z));
+
+    /// <summary>n_H, the number of hydrogen nuclei, free or bound, at a redshift of 0 or above, in 1/cm^3.</summary>
+    public double HydrogenDensity(double z) =>
+        MassDensity(OmegaBaryonH2, z) * (1 - HeliumMassFraction) / PhysicalConstants.HydrogenMass;
+
+    /// <summary>The rest energy of cold dark matter at a redshift of 0 or above, in erg/cm^3.</summary>
+    public double ColdDarkMatterEnergyDensity(double z) =>
+        MassDensity(OmegaCdmH2, z) * PhysicalConstants.SpeedOfLight * PhysicalConstants.SpeedOfLight;
+
+    /// <summary>The comoving distance along the line of sight to a redshift of 0 or above, in Mpc.</summary>
+    public double ComovingDistanceMpc(double z) => Distances.Comoving(new Expansion(this), Guard.NotNegative(z));
+
+    /// <summary>D_M, the comoving length across the sky for each radian, at a redshift of 0 or above, in Mpc.</summary>
+    public double ComovingAngularDistanceMpc(double z) => Distances.Transverse(this, ComovingDistanceMpc(z));
+
+    /// <summary>
+    /// The comoving distance that sound in the plasma has traveled by a redshift of 0 or above, in Mpc. Its speed is
+    /// c / sqrt(3 (1 + R)), with R = 3 rho_b / 4 rho_gamma.
+    /// </summary>
+    public double SoundHorizonMpc(double z) => Distances.SoundHorizon(new Expansion(this), Guard.NotNegative(z));
+
+    private static double MassDensity(double omegaH2, double z)
+    {
+        double stretch = 1 + Guard.NotNegative(z);
+        return omegaH2 * Expansion.UnitMassDensity * stretch * stretch * stretch;
+    }
+}
