@@ -1,0 +1,9 @@
+namespace Recombination.Cli;
+
+internal static class CommandList
+{
+    /// <summary>Every command, in the order of the help.</summary>
+    public static ToolCommand[] Create() =>
+    [
+    ];
+}

@@ -1,0 +1,33 @@
+namespace Recombination.Cli;
+
+/// <summary>Where a command's result and its plot go.</summary>
+internal sealed class Destination(Invocation run, OutputFile? file, OutputFile? plot)
+{
+    public bool HasPlot => plot is not null;
+
+    public bool IsTerminal => file is null && run.Surroundings.OutputIsTerminal;
+
+    /// <summary>Writes the table as CSV. The figure is made only if a plot was asked for.</summary>
+    public void Write(Table table, Func<Figure>? figure = null) => Write(table.WriteCsv, figure);
+
+    /// <summary>Writes any text, which may be computed as it is written.</summary>
+    public void Write(Action<TextWriter> write, Func<Figure>? figure = null)
+    {
+        run.Cancellation.ThrowIfCancellationRequested();
+        run.ClearProgress();
+        if (file is null)
+        {
+            write(run.Surroundings.Output);
+            run.Surroundings.Output.Flush();
+        }
+        else
+        {
+            file.WriteText(write);
+        }
+
+        if (figure is not null)
+        {
+            plot?.Write(figure());
+        }
+    }
+}

@@ -1,0 +1,13 @@
+using System.Text;
+using Recombination.Cli;
+
+using var interruption = new Interruption();
+using var output = new StreamWriter(Console.OpenStandardOutput(), new UTF8Encoding(false), bufferSize: 1 << 16);
+return Tool.Run(args, new Surroundings(output, Console.Error)
+{
+    OutputIsTerminal = !Console.IsOutputRedirected,
+    ErrorIsTerminal = !Console.IsErrorRedirected,
+    UserCacheDirectory = Surroundings.StandardCacheDirectory(),
+    Unfinished = interruption.Unfinished,
+    Cancellation = interruption.Token,
+});
