@@ -20,4 +20,12 @@ public readonly record struct AtomicState(int N, int L)
             Guard.InRange(state.L, 0, state.N - 1, "l must be below n.", name + ".L");
         }
     }
+
+    internal static void CheckDipolePair(AtomicState first, AtomicState second)
+    {
+        if (Math.Abs(first.L - second.L) != 1)
+        {
+            throw new ArgumentException($"A dipole radial integral needs l that differ by 1, not {first.L} and {second.L}.");
+        }
+    }
 }

@@ -12,11 +12,7 @@ public sealed partial class HydrogenicAtom
     {
         AtomicState.Check(first);
         AtomicState.Check(second);
-        if (Math.Abs(first.L - second.L) != 1)
-        {
-            throw new ArgumentException($"A dipole radial integral needs l that differ by 1, not {first.L} and {second.L}.", nameof(second));
-        }
-
+        AtomicState.CheckDipolePair(first, second);
         return BohrRadius * (first.N >= second.N ? ScaledRadialIntegral(first, second) : ScaledRadialIntegral(second, first));
     }
 
@@ -69,7 +65,7 @@ public sealed partial class HydrogenicAtom
         double n = Guard.InRange(shell, 3, MaxShell, "Lower shells have no d state.");
         double squareLessOne = (n * n) - 1;
         double integral = 64 * Math.Pow(n / squareLessOne, 4) * Math.Sqrt(n * squareLessOne * ((n * n) - 4))
-            * Math.Exp(-n * RadialSeeds.LogOnePlus(2 / (n - 1)));
+            * Math.Exp(-n * Elementary.LogOnePlus(2 / (n - 1)));
         double angularFrequency = 2 * Math.PI * LineFrequency(shell, 1);
         return FineStructure / 75 * angularFrequency * Math.Pow(angularFrequency * BohrRadius / SpeedOfLight, 4) * integral * integral;
     }

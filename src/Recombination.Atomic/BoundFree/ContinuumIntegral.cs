@@ -1,4 +1,4 @@
-using MathNet.Numerics;
+using Recombination.Core;
 
 namespace Recombination.Atomic;
 
@@ -31,7 +31,7 @@ internal static class ContinuumIntegral
             double weight = Step * kappaSquared * photon * photon * photon * Math.Exp(-kappaSquared / matter);
             if (radiation > 0)
             {
-                weight /= -SpecialFunctions.Expm1(-photon / radiation);
+                weight /= -Elementary.ExpMinusOne(-photon / radiation);
             }
 
             if (node == first)

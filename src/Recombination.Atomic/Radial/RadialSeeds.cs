@@ -1,4 +1,5 @@
 using MathNet.Numerics;
+using static Recombination.Core.Elementary;
 
 namespace Recombination.Atomic;
 
@@ -46,7 +47,7 @@ internal static class RadialSeeds
         double n = shell;
         double kappa = Math.Sqrt(kappaSquared);
         double phase = kappa > 0 ? Math.Atan(n * kappa) / (n * kappa) : 1;
-        double coulombFactor = kappa > 0.15 ? -SpecialFunctions.Expm1(-2 * Math.PI / kappa) : 1;
+        double coulombFactor = kappa > 0.15 ? -ExpMinusOne(-2 * Math.PI / kappa) : 1;
         double prefactor = 8 * n * n * n * n * Math.Sqrt(n / Math.PI) / coulombFactor;
         return (0.5 * (Math.Log(prefactor) - StirlingRemainder(2 * shell) + logProduct))
             + (n * (1 + Constants.Ln2 - (2 * phase)))
@@ -70,13 +71,6 @@ internal static class RadialSeeds
         }
 
         return logarithm + Math.Log(product);
-    }
-
-    /// <summary>ln(1 + x) with full relative accuracy at small x, at the cost of one logarithm.</summary>
-    public static double LogOnePlus(double x)
-    {
-        double rounded = 1 + x;
-        return Math.Log(rounded) + ((x - (rounded - 1)) / rounded);
     }
 
     /// <summary>ln m! - [m ln m - m + ln(2 pi m) / 2].</summary>
