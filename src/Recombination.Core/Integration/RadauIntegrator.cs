@@ -1,0 +1,158 @@
+namespace Recombination.Core;
+
+/// <summary>
+/// Adaptive Radau IIA collocation. The step size bounds the error of the continuous solution between the stages,
+/// which is of lower order than the error at a step's end and is what callers read.
+/// </summary>
+internal sealed class RadauIntegrator
+{
+    /// <summary>One slot for each stage of the largest tableau, and one for the error probe.</summary>
+    public const int SlotCount = 8;
+
+    private const int MostAttempts = 20_000;
+    private const double LargestGrowth = 2.5;
+
+    // A defect held over one gap between stages moves the solution by about this share of a step.
+    private const double DefectReach = 0.1;
+
+    private readonly IStiffSystem system;
+    private readonly RadauTableau tableau;
+    private readonly RadauStages stages;
+    private readonly double tolerance;
+    private readonly double largestStep;
+    private readonly double[] state;
+    private readonly double[] weights;
+    private readonly double[] polynomials;
+    private readonly double[] probeState;
+    private readonly double[] defect;
+    private readonly double[] filter;
+    private readonly int[] filterPivots;
+    private double step;
+    private double lastError;
+    private double lastStep;
+    private int attempts;
+
+    public RadauIntegrator(IStiffSystem system, double start, ReadOnlySpan<double> initialState, double tolerance, double firstStep, double largestStep)
+    {
+        this.system = system;
+        this.tolerance = tolerance;
+        this.largestStep = largestStep;
+        tableau = tolerance < 3e-7 ? RadauTableau.SevenStages : RadauTableau.FiveStages;
+        state = initialState.ToArray();
+        int size = state.Length;
+        stages = new RadauStages(system, tableau, size);
+        weights = new double[size];
+        polynomials = new double[size * (tableau.Stages + 1)];
+        probeState = new double[size];
+        defect = new double[size];
+        filter = new double[size * size];
+        filterPivots = new int[size];
+        step = firstStep;
+        Solution = new Trajectory(start, size, tableau.Stages);
+    }
+
+    public Trajectory Solution { get; }
+
+    /// <summary>Takes one accepted step, which ends at the limit or before it.</summary>
+    public void Step(double limit, CancellationToken cancellation)
+    {
+        double time = Solution.End;
+        int active = system.ActiveComponents(state);
+        system.ErrorWeights(state, weights);
+        for (bool retry = false; ; retry = true)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            double remaining = limit - time;
+            double end = remaining <= 1.05 * step ? limit : time + Math.Min(step, remaining / 2);
+            double size = end - time;
+            if (++attempts > MostAttempts || !(size > 0))
+            {
+                throw new ConvergenceException(FormattableString.Invariant(
+                    $"The integration could not hold a tolerance of {tolerance:G3} past t = {time:G8}: {attempts} steps tried, the last of size {size:G3}."));
+            }
+
+            // After a failure the last step's polynomial may be a poor guide: the equations may have jumped.
+            Trajectory? guide = lastStep > 0 && size > 1e-3 * lastStep ? Solution : null;
+            if (!stages.TrySolve(time, size, state.AsSpan(0, active), guide, weights, tolerance))
+            {
+                step = size / 2;
+                continue;
+            }
+
+            stages.FitPolynomials(state, polynomials);
+            double error = EstimateError(time, size, active) / tolerance;
+            double exponent = -1.0 / (tableau.Stages + 1);
+            double factor = 0.85 * Math.Pow(Math.Max(error, 1e-12), exponent);
+            if (!(error <= 1))
+            {
+                step = size * (factor > 0.2 ? factor : 0.2);
+                continue;
+            }
+
+            if (lastStep > 0)
+            {
+                // Gustafsson's predictive control anticipates an error that keeps growing.
+                factor *= Math.Clamp(size / lastStep * Math.Pow(Math.Max(error, 1e-2) / lastError, exponent), 0.7, 1);
+            }
+
+            (lastStep, lastError) = (size, Math.Max(error, 1e-2));
+            step = Math.Min(largestStep, size * Math.Min(factor, retry ? 1 : LargestGrowth));
+            stages.AdvanceToLastStage(state);
+            Solution.Append(end, polynomials);
+            return;
+        }
+    }
+
+    private double EstimateError(double time, double size, int active)
+    {
+        // Midway between the two middle stages the interpolation error is near its largest.
+        int below = (tableau.Stages - 1) / 2;
+        double place = (tableau.Nodes[below] + tableau.Nodes[below + 1]) / 2;
+        for (int i = 0; i < active; i++)
+        {
+            probeState[i] = Trajectory.Horner(Polynomial(i), 2 * place - 1);
+        }
+
+        system.Prepare(tableau.Stages, time + place * size);
+        system.Evaluate(tableau.Stages, probeState.AsSpan(0, active), defect.AsSpan(0, active));
+        double error = ErrorFromDefect(place, size, active, below, below + 1);
+        if (lastStep == 0)
+        {
+            return error;
+        }
+
+        // No stage sees a jump of the equations just after the step's start, but the slope there does.
+        for (int i = 0; i < active; i++)
+        {
+            defect[i] = Solution.Derivative(time, i);
+        }
+
+        return Math.Max(error, tableau.Nodes[0] / DefectReach * ErrorFromDefect(0, size, active, 0, 0));
+    }
+
+    // Solves (1 / reach - h J) error = defect, which is right in both the stiff and the non-stiff limit.
+    private double ErrorFromDefect(double place, double size, int active, int firstStage, int secondStage)
+    {
+        for (int i = 0; i < active; i++)
+        {
+            defect[i] = size * defect[i] - 2 * Trajectory.Slope(Polynomial(i), 2 * place - 1);
+            for (int j = 0; j < active; j++)
+            {
+                double jacobian = (stages.Jacobian(firstStage, i, j) + stages.Jacobian(secondStage, i, j)) / 2;
+                filter[i * active + j] = (i == j ? 1 / DefectReach : 0) - size * jacobian;
+            }
+        }
+
+        SmallLu.Factor(filter, filterPivots.AsSpan(0, active));
+        SmallLu.Solve(filter, filterPivots.AsSpan(0, active), defect);
+        double error = 0;
+        for (int i = 0; i < active; i++)
+        {
+            error = Math.Max(error, Math.Abs(defect[i]) * weights[i]);
+        }
+
+        return error;
+    }
+
+    private ReadOnlySpan<double> Polynomial(int component) => polynomials.AsSpan(component * (tableau.Stages + 1), tableau.Stages + 1);
+}
