@@ -79,9 +79,11 @@ public sealed partial class HydrogenicAtom
 
     /// <summary>(2 pi mu k T / h^2)^(3/2), in 1/cm^3: the density in Saha's equation.</summary>
     /// <param name="temperature">In K, from 1e-6 to 1e10.</param>
-    public double ThermalDensity(double temperature)
+    public double ThermalDensity(double temperature) => UncheckedThermalDensity(CheckTemperature(temperature));
+
+    internal double UncheckedThermalDensity(double temperature)
     {
-        double inverseArea = 2 * Math.PI * ReducedMass * Boltzmann * CheckTemperature(temperature) / (Planck * Planck);
+        double inverseArea = 2 * Math.PI * ReducedMass * Boltzmann * temperature / (Planck * Planck);
         return inverseArea * Math.Sqrt(inverseArea);
     }
 

@@ -1,0 +1,114 @@
+using MathNet.Numerics.LinearAlgebra;
+using Recombination.Atomic;
+
+namespace Recombination.Solver;
+
+/// <summary>
+/// The conventional method: LU of the whole rate matrix, in O(n_max^6) operations. It takes its rates from the scalar
+/// routines of <see cref="HydrogenicAtom"/> and assumes no detailed balance, so it checks <see cref="BlockElimination"/>.
+/// </summary>
+internal sealed class DenseElimination : IRateSource
+{
+    public const int HighestShell = 40;
+
+    private static readonly HydrogenicAtom Hydrogen = HydrogenicAtom.Hydrogen;
+
+    private readonly AtomStructure atom;
+    private readonly AtomicState[] states;
+    private readonly List<(int Upper, int Lower, double Rate)> lines = [];
+
+    // Newton's method comes back to each radiation temperature of a step with new matter temperatures.
+    private readonly Queue<Radiation> recent = new();
+
+    public DenseElimination(AtomStructure atom)
+    {
+        this.atom = atom;
+        IEnumerable<AtomicState> all = Enumerable.Range(2, atom.MaxShell - 1).SelectMany(n => Enumerable.Range(0, n).Select(l => new AtomicState(n, l)));
+        states = [.. atom.Interface.Select(level => level.State).Union(all)];
+        for (int i = 0; i < states.Length; i++)
+        {
+            for (int j = 0; j < states.Length; j++)
+            {
+                (AtomicState upper, AtomicState lower) = (states[i], states[j]);
+                if (upper.N > lower.N && Math.Abs(upper.L - lower.L) == 1 && !atom.IsDisabled(upper, lower))
+                {
+                    lines.Add((i, j, Hydrogen.EinsteinA(upper, lower)));
+                }
+                else if (upper.N == lower.N && upper.L == lower.L + 1)
+                {
+                    lines.Add((i, j, atom.SameShellRate(upper.N, upper.L)));
+                }
+            }
+        }
+    }
+
+    private int Kept => atom.Interface.Length;
+
+    public RateSnapshot Compute(double radiationTemperature, ReadOnlySpan<double> matterTemperatures, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        Radiation radiation = recent.FirstOrDefault(known => known.Temperature == radiationTemperature) ?? Eliminate(radiationTemperature);
+        var rates = new RateSnapshot(atom.Interface, matterTemperatures.Length);
+        for (int t = 0; t < matterTemperatures.Length; t++)
+        {
+            double matterTemperature = matterTemperatures[t];
+            Vector<double> capture = ByState(n => Hydrogen.RecombinationCoefficients(n, matterTemperature, radiationTemperature)) * radiation.Fates;
+            for (int i = 0; i < Kept; i++)
+            {
+                rates.Capture(t, i) = RateSnapshot.Log(capture[i]);
+            }
+        }
+
+        for (int i = 0; i < Kept; i++)
+        {
+            rates.Ionization(i) = RateSnapshot.Log(radiation.Effective[i, Kept]);
+            for (int j = 0; j < Kept; j++)
+            {
+                rates.Transfer(i, j) = RateSnapshot.Log(i == j ? 0 : radiation.Effective[i, j]);
+            }
+        }
+
+        return rates.Checked(radiationTemperature);
+    }
+
+    private Radiation Eliminate(double temperature)
+    {
+        // Rows are where an atom is and columns where it goes; the last column is the continuum.
+        int count = states.Length, interior = count - Kept;
+        Matrix<double> rates = Matrix<double>.Build.Dense(count, count + 1);
+        rates.SetColumn(count, ByState(n => Hydrogen.PhotoionizationRates(n, temperature)));
+        foreach ((int upper, int lower, double rate) in lines)
+        {
+            double x = HydrogenicAtom.EnergyGap(states[upper].N, states[lower].N) / Hydrogen.ThermalEnergy(temperature);
+            rates[upper, lower] = x == 0 ? rate : rate * Blackbody.Stimulation(x);
+            rates[lower, upper] = (x == 0 ? rate : rate * Blackbody.Occupation(x)) * states[upper].Weight / states[lower].Weight;
+        }
+
+        // The chance that an atom first reaches each interface state, or the continuum.
+        Matrix<double> fates = Matrix<double>.Build.Dense(count + 1, Kept + 1, (i, end) => (end < Kept ? i == end : i == count) ? 1 : 0);
+        if (interior > 0)
+        {
+            Vector<double> total = rates.RowSums();
+            Matrix<double> jumps = rates.SubMatrix(Kept, interior, 0, count + 1).MapIndexed((i, _, rate) => rate / total[Kept + i], Zeros.AllowSkip);
+            Matrix<double> system = Matrix<double>.Build.DenseIdentity(interior) - jumps.SubMatrix(0, interior, Kept, interior);
+            fates.SetSubMatrix(Kept, 0, system.LU().Solve(jumps * fates));
+        }
+
+        var radiation = new Radiation(temperature, fates.SubMatrix(0, count, 0, Kept + 1), rates.SubMatrix(0, Kept, 0, count + 1) * fates);
+        recent.Enqueue(radiation);
+        if (recent.Count > Core.RadauIntegrator.SlotCount)
+        {
+            recent.Dequeue();
+        }
+
+        return radiation;
+    }
+
+    private Vector<double> ByState(Func<int, double[]> ofShell)
+    {
+        double[][] shells = [.. Enumerable.Range(2, atom.MaxShell - 1).Select(ofShell)];
+        return Vector<double>.Build.Dense(states.Length, i => shells[states[i].N - 2][states[i].L]);
+    }
+
+    private sealed record Radiation(double Temperature, Matrix<double> Fates, Matrix<double> Effective);
+}

@@ -1,0 +1,35 @@
+using Recombination.Core;
+
+namespace Recombination.Solver;
+
+/// <summary>Chooses the route from an atom to its rates.</summary>
+internal static class RateSources
+{
+    /// <summary>The atom as its source computes it, with any levels that are kept beyond its interface.</summary>
+    public static AtomStructure Eliminated(AtomStructure atom) => atom.WithCore();
+
+    /// <summary>The source for an atom that <see cref="Eliminated"/> returned.</summary>
+    public static IRateSource Create(AtomStructure atom, IDenseKernels? kernels, int threads) =>
+        new BlockElimination(atom, FrontKernels.Create(kernels, threads));
+
+    public static RateReader Open(AtomStructure atom, AtomSolver solver, RateWork work)
+    {
+        if (solver == AtomSolver.Effective)
+        {
+            return new TableRateReader(MemoryCache.Table(atom, work.Kernels), work);
+        }
+
+        if (atom.IsInfinite)
+        {
+            throw new NotSupportedException($"The {solver} solver needs a finite n_max: the infinite atom exists only as effective rates.");
+        }
+
+        if (solver == AtomSolver.Dense)
+        {
+            Guard.InRange(atom.MaxShell, 2, DenseElimination.HighestShell, "The dense solver's time grows as n_max^6; use another solver.", "maxShell");
+            return new DirectRateReader(new DenseElimination(atom), atom.Interface, work.Cancellation);
+        }
+
+        return new DirectRateReader(Create(Eliminated(atom), work.Kernels, work.ThreadCount), atom.Interface, work.Cancellation);
+    }
+}
