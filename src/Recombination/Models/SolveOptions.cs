@@ -1,0 +1,44 @@
+namespace Recombination;
+
+/// <summary>How a history is computed. Apart from the tolerance, nothing here changes the answer. Immutable.</summary>
+public sealed record SolveOptions
+{
+    /// <summary>The relative error allowed in x_e from time integration and rate interpolation: 1e-11 to 1e-3.</summary>
+    public double Tolerance
+    {
+        get;
+        init => field = Guard.InRange(value, 1e-11, 1e-3, name: nameof(Tolerance));
+    } = 1e-8;
+
+    /// <summary>The lowest redshift that the history must reach. Raising it spares the rates of cold gas.</summary>
+    public double MinimumRedshift
+    {
+        get;
+        init => field = Guard.NotNegative(value, nameof(MinimumRedshift));
+    }
+
+    /// <summary>How the excited states are solved for.</summary>
+    public AtomSolver Solver
+    {
+        get;
+        init => field = (AtomSolver)Guard.InRange((int)value, (int)AtomSolver.Effective, (int)AtomSolver.Dense, name: nameof(Solver));
+    }
+
+    /// <summary>The most threads to use, 1 to 4096, or null for one on each core. The result is the same to the last bit.</summary>
+    public int? Threads
+    {
+        get;
+        init => field = value is int count ? Guard.InRange(count, 1, 4096, name: nameof(Threads)) : null;
+    }
+
+    /// <summary>A folder in which effective rates are kept between runs, or null to keep them in memory only.</summary>
+    public string? CacheDirectory
+    {
+        get;
+        init => field = value is null || !string.IsNullOrWhiteSpace(value) ? value
+            : throw new ArgumentException("CacheDirectory is blank: give a folder, or null for none.", nameof(CacheDirectory));
+    }
+
+    /// <summary>Dense linear algebra to use in place of the built-in kernels, or null. Its results are not cached on disk.</summary>
+    public IDenseKernels? Kernels { get; init; }
+}
