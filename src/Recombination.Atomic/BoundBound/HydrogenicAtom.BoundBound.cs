@@ -56,8 +56,11 @@ public sealed partial class HydrogenicAtom
     public double DipoleLifetime(AtomicState state)
     {
         AtomicState.Check(state);
-        return 1 / DipoleDecayRates(state.N)[state.L];
+        return DipoleLifetimes(state.N)[state.L];
     }
+
+    /// <summary>The <see cref="DipoleLifetime"/> of each l of a shell, in s, indexed by l.</summary>
+    public double[] DipoleLifetimes(int shell) => Array.ConvertAll(DipoleDecayRates(CheckShell(shell)), rate => 1 / rate);
 
     /// <summary>The spontaneous electric quadrupole rate from nd to 1s, in 1/s, for n from 3.</summary>
     public double QuadrupoleRateToGround(int shell)

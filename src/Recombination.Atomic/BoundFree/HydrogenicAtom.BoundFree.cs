@@ -23,7 +23,7 @@ public sealed partial class HydrogenicAtom
     {
         double threshold = ThresholdFrequency(shell);
         double[] sections = new double[shell];
-        if (Guard.InRange(frequency, 0, MaxFrequency, "Frequencies are in Hz.") < threshold)
+        if (CheckFrequency(frequency) < threshold)
         {
             return sections;
         }
@@ -31,7 +31,7 @@ public sealed partial class HydrogenicAtom
         double[] fromAbove = new double[shell];
         double[] fromBelow = new double[shell];
         RadialRecursion.BoundFree(shell, (frequency - threshold) * Planck / IonizationEnergy, fromAbove, fromBelow);
-        double scale = 4 * Math.PI * Math.PI / 3 * FineStructure * BohrRadius * BohrRadius * (frequency * Planck / IonizationEnergy);
+        double scale = CrossSectionScale(frequency);
         for (int l = 0; l < shell; l++)
         {
             sections[l] = scale * RadialRecursion.LineStrength(l, fromAbove, fromBelow) / ((2 * l) + 1);
@@ -69,6 +69,15 @@ public sealed partial class HydrogenicAtom
         return coefficients;
     }
 
+    /// <summary>The coefficient of spontaneous radiative recombination to all shells, in cm^3/s, at vanishing density.</summary>
+    /// <param name="temperature">In K, from 1e-6 to 1e10. The sum is good to 1e-6 from 1 K up, and to 3e-4 below.</param>
+    public double CaseARecombinationCoefficient(double temperature) =>
+        CaseBRecombinationCoefficient(temperature) + RecombinationCoefficients(1, temperature)[0];
+
+    /// <summary>The coefficient of spontaneous radiative recombination to all shells but the first, in cm^3/s, at vanishing density.</summary>
+    /// <inheritdoc cref="CaseARecombinationCoefficient" path="/param"/>
+    public double CaseBRecombinationCoefficient(double temperature) => RecombinationSum.ExcitedShells(this, CheckTemperature(temperature));
+
     /// <summary>The rate at which a blackbody ionizes a state, in 1/s, good to 1e-10.</summary>
     /// <param name="state">The bound state.</param>
     /// <param name="radiationTemperature">In K, from 1e-6 to 1e10, or 0 for no radiation.</param>
@@ -98,6 +107,12 @@ public sealed partial class HydrogenicAtom
 
         return rates;
     }
+
+    internal static double CheckFrequency(double frequency) => Guard.InRange(frequency, 0, MaxFrequency, "Frequencies are in Hz.");
+
+    /// <summary>The cross section over the line strength per unit kappa^2, in cm^2, before the weight 1 / (2l + 1).</summary>
+    internal double CrossSectionScale(double frequency) =>
+        4 * Math.PI * Math.PI / 3 * FineStructure * BohrRadius * BohrRadius * (frequency * Planck / IonizationEnergy);
 
     private static double CheckRadiationTemperature(double temperature, [CallerArgumentExpression(nameof(temperature))] string name = "") =>
         temperature == 0 ? 0 : Guard.InRange(temperature, MinTemperature, MaxTemperature, "Use kelvin, or 0 for no radiation.", name);

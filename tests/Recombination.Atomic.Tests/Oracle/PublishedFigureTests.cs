@@ -25,6 +25,36 @@ public class PublishedFigureTests
     public void QuadrupoleRateMatchesJitrikAndBunge(int n, double expected) =>
         Hydrogen.QuadrupoleRateToGround(n).Should().BeRelativelyCloseTo(expected, 6e-5);
 
+    // Jitrik & Bunge 2004: the lines from 3d 3/2 and from 3s, added over the lower j, and the line from 3p to 2s.
+    [TestCase(2, 1, 0.53877e8 + 0.10775e8)]
+    [TestCase(0, 1, 0.21046e7 + 0.42097e7)]
+    [TestCase(1, 0, 0.22449e8)]
+    public void BalmerAlphaMatchesJitrikAndBunge(int upperL, int lowerL, double expected) =>
+        Hydrogen.EinsteinA(3, 2)[upperL, lowerL].Should().BeRelativelyCloseTo(expected, 2e-4);
+
+    // Menzel 1968: f = n M (1 + 1.5 dn / n) at large n.
+    [TestCase(1, 0.1908)]
+    [TestCase(2, 0.02633)]
+    [TestCase(5, 0.001812)]
+    public void RydbergOscillatorStrengthMatchesMenzel(int step, double m) =>
+        DerivedQuantities.ShellOscillatorStrength(500 + step, 500).Should().BeRelativelyCloseTo(m * (500 + (1.5 * step)), 1.5e-4);
+
+    // Burgess 1965, Mem. R. Astron. Soc. 69, 1, Table I.
+    [TestCase(0, 7.3652)]
+    [TestCase(0.16, 4.9432)]
+    [TestCase(2.56, 2.03343e-1)]
+    public void GroundStateIntegralMatchesBurgess(double energy, double theta) =>
+        DerivedQuantities.BurgessTheta(new(1, 0), 1, energy).Should().BeRelativelyCloseTo(theta, 4e-5);
+
+    // Hummer 1994, MNRAS 268, 109: sqrt(T) times the coefficients for 1s and for case B.
+    [TestCase(100, 1.646e-11, 6.973e-11)]
+    [TestCase(1000, 1.640e-11, 4.700e-11)]
+    public void TotalsMatchHummer(double temperature, double ground, double caseB)
+    {
+        (Hydrogen.CaseBRecombinationCoefficient(temperature) * Math.Sqrt(temperature)).Should().BeRelativelyCloseTo(caseB, 1.1e-3);
+        (Hydrogen.CaseARecombinationCoefficient(temperature) * Math.Sqrt(temperature)).Should().BeRelativelyCloseTo(ground + caseB, 1.1e-3);
+    }
+
     // Cloudy (Ferland and collaborators), h_phot_cs.dat.
     [TestCase(1, 0, 6.30384e-18)]
     [TestCase(2, 0, 1.47826e-17)]
