@@ -86,7 +86,7 @@ public sealed partial record Cosmology
     } = 0.2454;
 
     /// <summary>
-    /// The mass of each massive neutrino, in eV: 0 to 10. Each has a temperature of 0.71611 times the photons', and so
+    /// The mass of each massive neutrino, in eV: 0 to 10. At the default <see cref="MassiveNeutrinoTemperatureRatio"/> each
     /// takes 1.0132 of N_eff; the rest of N_eff is massless. The list is copied, and zeros are left out.
     /// </summary>
     public IReadOnlyList<double> NeutrinoMassesEv
@@ -94,6 +94,16 @@ public sealed partial record Cosmology
         get => _neutrinoMasses;
         init => _neutrinoMasses = new NeutrinoMasses(value, nameof(NeutrinoMassesEv));
     }
+
+    /// <summary>
+    /// The massive neutrinos' temperature over the photons': 0.1 to 1.3, by default 0.71611. Each of them takes
+    /// (ratio / 0.713766)^4 of N_eff.
+    /// </summary>
+    public double MassiveNeutrinoTemperatureRatio
+    {
+        get;
+        init => field = Guard.InRange(value, 0.1, 1.3, "It is a ratio to the CMB's temperature, not kelvin.", nameof(MassiveNeutrinoTemperatureRatio));
+    } = MassiveNeutrino.TemperatureRatio;
 
     /// <summary>w0 in the dark energy's equation of state, w(a) = w0 + wa (1 - a): -3 to 0.</summary>
     public double DarkEnergyW0
@@ -116,6 +126,27 @@ public sealed partial record Cosmology
         init => field = Guard.InRange(
             value, 0, 1, value is > 1 and <= 100 ? "It is an optical depth, not a percentage or a redshift." : null, nameof(ReionizationOpticalDepth));
     } = 0.0544;
+
+    /// <summary>The width in redshift of the step that reionizes hydrogen and singly ionizes helium: 0.01 to 5.</summary>
+    public double ReionizationWidth
+    {
+        get;
+        init => field = Guard.InRange(value, 0.01, 5, null, nameof(ReionizationWidth));
+    } = 0.5;
+
+    /// <summary>The redshift at the middle of the step that frees helium's second electron: 0 to 10.</summary>
+    public double HeliumReionizationRedshift
+    {
+        get;
+        init => field = Guard.InRange(value, 0, 10, null, nameof(HeliumReionizationRedshift));
+    } = 3.5;
+
+    /// <summary>The width in redshift of the step that frees helium's second electron: 0.01 to 5.</summary>
+    public double HeliumReionizationWidth
+    {
+        get;
+        init => field = Guard.InRange(value, 0.01, 5, null, nameof(HeliumReionizationWidth));
+    } = 0.5;
 
     /// <summary>n_s, the slope of the primordial spectrum, 1 if that is scale-invariant: 0.3 to 1.7.</summary>
     public double ScalarSpectralIndex

@@ -12,8 +12,8 @@ internal sealed class Expansion
     /// <summary>The density for which Omega h^2 = 1, in g/cm^3.</summary>
     public static readonly double UnitMassDensity = 3 * UnitHubbleRate * UnitHubbleRate / (8 * Math.PI * Gravitational);
 
-    // One unit of N_eff, over the photons' density.
-    private static readonly double NeutrinoToPhotonDensity = 7.0 / 8 * Math.Pow(4.0 / 11, 4.0 / 3);
+    /// <summary>One unit of N_eff, over the photons' density.</summary>
+    public static readonly double NeutrinoToPhotonDensity = 7.0 / 8 * Math.Pow(4.0 / 11, 4.0 / 3);
 
     private readonly double[] _massesOverTemperature;
     private readonly double _matter;
@@ -26,12 +26,12 @@ internal sealed class Expansion
         Cosmology = cosmology;
 
         double temperature = cosmology.CmbTemperature;
-        double neutrinoTemperatureEv = Boltzmann * temperature * MassiveNeutrino.TemperatureRatio / ElectronVolt;
+        double neutrinoTemperatureEv = Boltzmann * temperature * cosmology.MassiveNeutrinoTemperatureRatio / ElectronVolt;
         _massesOverTemperature = [.. cosmology.NeutrinoMassesEv.Select(mass => mass / neutrinoTemperatureEv)];
 
         Photons = RadiationConstant * Math.Pow(temperature, 4) / (UnitMassDensity * SpeedOfLight * SpeedOfLight);
         MasslessNeutrinos = MasslessNeutrinoNumber(cosmology) * NeutrinoToPhotonDensity * Photons;
-        RelativisticMassiveSpecies = MassiveNeutrino.EffectiveNumber * NeutrinoToPhotonDensity * Photons;
+        RelativisticMassiveSpecies = MassiveNeutrino.EffectiveNumber(cosmology.MassiveNeutrinoTemperatureRatio) * NeutrinoToPhotonDensity * Photons;
 
         double total = cosmology.LittleH * cosmology.LittleH;
         _matter = cosmology.OmegaBaryonH2 + cosmology.OmegaCdmH2;
@@ -107,17 +107,20 @@ internal sealed class Expansion
     private static double MasslessNeutrinoNumber(Cosmology cosmology)
     {
         int count = cosmology.NeutrinoMassesEv.Count;
-        double massive = count * MassiveNeutrino.EffectiveNumber;
-        if (cosmology.EffectiveNeutrinoNumber < massive)
+        double each = MassiveNeutrino.EffectiveNumber(cosmology.MassiveNeutrinoTemperatureRatio);
+        double massive = count * each;
+
+        // With no massless species, the two sides differ by rounding.
+        if (cosmology.EffectiveNeutrinoNumber < massive * (1 - 1e-12))
         {
             throw Guard.OutOfRange(
                 nameof(cosmology.EffectiveNeutrinoNumber),
                 cosmology.EffectiveNeutrinoNumber,
                 $"at least {Math.Ceiling(massive * 1e5) / 1e5} with {count} massive neutrino{(count == 1 ? "" : "s")}",
-                "N_eff is the total, of which each massive neutrino takes 1.0132. Raise it, or list fewer masses.");
+                FormattableString.Invariant($"N_eff is the total, of which each massive neutrino takes {each:G5}. Raise it, or list fewer masses."));
         }
 
-        return cosmology.EffectiveNeutrinoNumber - massive;
+        return Math.Max(cosmology.EffectiveNeutrinoNumber - massive, 0);
     }
 
     private static double CheckedCall(Func<double, double> hubbleRate, double z)

@@ -12,7 +12,7 @@ namespace Recombination.Background;
 /// </remarks>
 internal static class MassiveNeutrino
 {
-    /// <summary>The temperature over the photons', as in CLASS; it gives a mass of 93.14 eV for Omega h^2 = 1.</summary>
+    /// <summary>The default temperature over the photons', as in CLASS; it gives a mass of 93.14 eV for Omega h^2 = 1.</summary>
     public const double TemperatureRatio = 0.71611;
 
     // A multiple of every vector width.
@@ -21,7 +21,7 @@ internal static class MassiveNeutrino
     private static readonly (double[] Squares, double[] Weights) Momenta = SampleMomenta();
 
     /// <summary>What one species adds to N_eff.</summary>
-    public static double EffectiveNumber { get; } = Math.Pow(TemperatureRatio, 4) / Math.Pow(4.0 / 11, 4.0 / 3);
+    public static double EffectiveNumber(double temperatureRatio) => Math.Pow(temperatureRatio, 4) / Math.Pow(4.0 / 11, 4.0 / 3);
 
     public static double Density(double massOverTemperature)
     {
