@@ -15,12 +15,16 @@ internal sealed class RadauIntegrator
     // A defect held over one gap between stages moves the solution by about this share of a step.
     private const double DefectReach = 0.1;
 
+    // The largest error in a step can be this many times what the probes find.
+    private const double ProbeShortfall = 1.5;
+
     private readonly IStiffSystem system;
     private readonly RadauTableau tableau;
     private readonly RadauStages stages;
     private readonly double tolerance;
     private readonly double largestStep;
     private readonly double[] state;
+    private readonly double[] endWeights;
     private readonly double[] weights;
     private readonly double[] polynomials;
     private readonly double[] probeState;
@@ -41,6 +45,7 @@ internal sealed class RadauIntegrator
         state = initialState.ToArray();
         int size = state.Length;
         stages = new RadauStages(system, tableau, size);
+        endWeights = new double[size];
         weights = new double[size];
         polynomials = new double[size * (tableau.Stages + 1)];
         probeState = new double[size];
@@ -58,7 +63,6 @@ internal sealed class RadauIntegrator
     {
         double time = Solution.End;
         int active = system.ActiveComponents(state);
-        system.ErrorWeights(state, weights);
         for (bool retry = false; ; retry = true)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -73,6 +77,7 @@ internal sealed class RadauIntegrator
 
             // After a failure the last step's polynomial may be a poor guide: the equations may have jumped.
             Trajectory? guide = lastStep > 0 && size > 1e-3 * lastStep ? Solution : null;
+            WeighBothEnds(guide, end);
             if (!stages.TrySolve(time, size, state.AsSpan(0, active), guide, weights, tolerance))
             {
                 step = size / 2;
@@ -80,7 +85,7 @@ internal sealed class RadauIntegrator
             }
 
             stages.FitPolynomials(state, polynomials);
-            double error = EstimateError(time, size, active) / tolerance;
+            double error = ProbeShortfall * EstimateError(time, size, active) / tolerance;
             double exponent = -1.0 / (tableau.Stages + 1);
             double factor = 0.85 * Math.Pow(Math.Max(error, 1e-12), exponent);
             if (!(error <= 1))
@@ -103,19 +108,26 @@ internal sealed class RadauIntegrator
         }
     }
 
+    // A long step may carry a component from where it hardly counts to where it does.
+    private void WeighBothEnds(Trajectory? guide, double end)
+    {
+        system.ErrorWeights(state, weights);
+        if (guide is not null)
+        {
+            guide.State(end, probeState);
+            system.ErrorWeights(probeState, endWeights);
+            for (int i = 0; i < weights.Length; i++)
+            {
+                weights[i] = endWeights[i] > weights[i] ? endWeights[i] : weights[i];
+            }
+        }
+    }
+
     private double EstimateError(double time, double size, int active)
     {
-        // Midway between the two middle stages the interpolation error is near its largest.
-        int below = (tableau.Stages - 1) / 2;
-        double place = (tableau.Nodes[below] + tableau.Nodes[below + 1]) / 2;
-        for (int i = 0; i < active; i++)
-        {
-            probeState[i] = Trajectory.Horner(Polynomial(i), 2 * place - 1);
-        }
-
-        system.Prepare(tableau.Stages, time + place * size);
-        system.Evaluate(tableau.Stages, probeState.AsSpan(0, active), defect.AsSpan(0, active));
-        double error = ErrorFromDefect(place, size, active, below, below + 1);
+        // The error vanishes at the stages and peaks between them. Two probes, since it may change sign at either.
+        int middle = tableau.Stages / 2;
+        double error = Math.Max(ErrorAfterStage(middle - 2, time, size, active), ErrorAfterStage(middle, time, size, active));
         if (lastStep == 0)
         {
             return error;
@@ -130,6 +142,19 @@ internal sealed class RadauIntegrator
         return Math.Max(error, tableau.Nodes[0] / DefectReach * ErrorFromDefect(0, size, active, 0, 0));
     }
 
+    private double ErrorAfterStage(int stage, double time, double size, int active)
+    {
+        double place = (tableau.Nodes[stage] + tableau.Nodes[stage + 1]) / 2;
+        for (int i = 0; i < active; i++)
+        {
+            probeState[i] = Trajectory.Horner(Polynomial(i), 2 * place - 1);
+        }
+
+        system.Prepare(tableau.Stages, time + place * size);
+        system.Evaluate(tableau.Stages, probeState.AsSpan(0, active), defect.AsSpan(0, active));
+        return ErrorFromDefect(place, size, active, stage, stage + 1);
+    }
+
     // Solves (1 / reach - h J) error = defect, which is right in both the stiff and the non-stiff limit.
     private double ErrorFromDefect(double place, double size, int active, int firstStage, int secondStage)
     {
@@ -138,7 +163,7 @@ internal sealed class RadauIntegrator
             defect[i] = size * defect[i] - 2 * Trajectory.Slope(Polynomial(i), 2 * place - 1);
             for (int j = 0; j < active; j++)
             {
-                double jacobian = (stages.Jacobian(firstStage, i, j) + stages.Jacobian(secondStage, i, j)) / 2;
+                double jacobian = Between(stages.Jacobian(firstStage, i, j), stages.Jacobian(secondStage, i, j));
                 filter[i * active + j] = (i == j ? 1 / DefectReach : 0) - size * jacobian;
             }
         }
@@ -153,6 +178,10 @@ internal sealed class RadauIntegrator
 
         return error;
     }
+
+    // Rates vary exponentially from stage to stage, and an arithmetic mean would overstate the damping.
+    private static double Between(double first, double second) =>
+        first * second > 0 ? Math.CopySign(Math.Sqrt(first * second), first) : (first + second) / 2;
 
     private ReadOnlySpan<double> Polynomial(int component) => polynomials.AsSpan(component * (tableau.Stages + 1), tableau.Stages + 1);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Recombination.Solver;
 
 /// <summary>
@@ -20,7 +22,6 @@ internal sealed class Front
     private readonly double[][] borderRows;
     private readonly int cornerStart;
     private readonly double[] zeros;
-    private int borderLength;
 
     public Front(FrontKernels kernels, int blockCapacity, int borderCapacity)
     {
@@ -40,11 +41,11 @@ internal sealed class Front
 
     public int NextStates { get; private set; }
 
-    public int NextStart => kernels.Align(Pivots);
+    public int NextStart { get; private set; }
 
-    public int BorderStart => NextStart + kernels.Align(NextStates);
+    public int BorderStart { get; private set; }
 
-    public int Order => BorderStart + kernels.Align(borderLength);
+    public int Order { get; private set; }
 
     /// <summary>Column j holds the entries (j, i). After a step, its first columns are the upper factor.</summary>
     public PanelMatrix Transposed => IsSymmetric ? lower : upper;
@@ -63,9 +64,13 @@ internal sealed class Front
     }
 
     /// <summary>Makes the waiting block the pivots, and opens an empty block behind it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void BeginStep(int nextStates, int borderLength)
     {
-        (Pivots, NextStates, this.borderLength) = (NextStates, nextStates, borderLength);
+        (Pivots, NextStates) = (NextStates, nextStates);
+        NextStart = kernels.Align(Pivots);
+        BorderStart = NextStart + kernels.Align(nextStates);
+        Order = BorderStart + kernels.Align(borderLength);
         for (int side = 0; side < Sides; side++)
         {
             Side(side).ClearTriangle(NextStart, BorderStart - NextStart);
@@ -79,6 +84,7 @@ internal sealed class Front
     }
 
     /// <summary>Sets the entries between a pivot and the next block. The spans hold zeros from the block's end to the border.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SetCoupling(int pivot, ReadOnlySpan<double> fromPivot, ReadOnlySpan<double> toPivot)
     {
         lower.Write(NextStart, pivot, fromPivot[..(BorderStart - NextStart)]);
@@ -88,6 +94,7 @@ internal sealed class Front
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddToDiagonal(int pivot, double outflow)
     {
         for (int side = 0; side < Sides; side++)
@@ -97,14 +104,17 @@ internal sealed class Front
     }
 
     /// <summary>The entries from a pivot, or from a state of the next block, to each member of the border.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<double> ToBorder(int state) => borderRows[0].AsSpan(state * borderCapacity, borderCapacity);
 
     /// <summary>The entries from each member of the border to a state. In the symmetric form this is <see cref="ToBorder"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<double> FromBorder(int state) => borderRows[Sides - 1].AsSpan(state * borderCapacity, borderCapacity);
 
     /// <summary>The entry from one member of the border to another, through the states eliminated so far.</summary>
     public double WithinBorder(int from, int to) => to > from ? ToBorder(CornerColumn(from))[to] : FromBorder(CornerColumn(to))[from];
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Eliminate(CancellationToken cancellation)
     {
         for (int side = 0; side < Sides; side++)
@@ -119,6 +129,7 @@ internal sealed class Front
     }
 
     /// <summary>Moves what the step left of the next block and the border to where the next step expects it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void EndStep()
     {
         for (int side = 0; side < Sides; side++)
@@ -168,5 +179,6 @@ internal sealed class Front
 
     private int CornerColumn(int member) => 2 * cornerStart + member;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<double> WaitingColumn(int side, int column) => borderRows[side].AsSpan(column * borderCapacity, Order - BorderStart);
 }

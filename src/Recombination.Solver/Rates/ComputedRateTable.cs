@@ -5,7 +5,9 @@ namespace Recombination.Solver;
 /// <summary>A table of a finite atom. It doubles its nodes until its own error estimate meets the tolerance.</summary>
 internal sealed class ComputedRateTable(AtomStructure atom) : RateTable(atom.Interface)
 {
-    private const int FirstRadiationNodes = 20;
+    // These meet the default tolerance at the first try. The hottest panel spans the rates' turn from cascade to ionization.
+    private const int FirstHotNodes = 22;
+    private const int FirstColdNodes = 18;
 
     // With the source at T_r, these fill the front's border to a whole number of panels.
     private const int FirstMatterNodes = 23;
@@ -13,7 +15,7 @@ internal sealed class ComputedRateTable(AtomStructure atom) : RateTable(atom.Int
 
     public override RatePatch Patch(int panel, int band, RateWork work)
     {
-        var grid = new PatchGrid(panel, band, FirstRadiationNodes, FirstMatterNodes);
+        var grid = new PatchGrid(panel, band, panel == 0 ? FirstHotNodes : FirstColdNodes, FirstMatterNodes);
         while (true)
         {
             RatePatch patch = Patch(grid, work);
