@@ -1,0 +1,153 @@
+using CsCheck;
+using MathNet.Numerics.Integration;
+using Recombination.Atomic;
+using static Recombination.Core.PhysicalConstants;
+
+namespace Recombination.RadiativeTransfer.Tests.Field;
+
+/// <summary>The field in an unchanging gas, where the transfer equation has known solutions.</summary>
+public class RadiationFieldTests
+{
+    // So long a step that the field is steady after one.
+    private const double SteadyStep = 1e12;
+
+    private static readonly HydrogenicAtom Atom = HydrogenicAtom.Hydrogen;
+    private static readonly GasState Gas = new(GroundDensity: 200, HubbleRate: 5e-14, RadiationTemperature: 3000, MatterTemperature: 3000);
+
+    private static double Coldness => Atom.IonizationEnergy / (Boltzmann * Gas.RadiationTemperature);
+
+    [TestCase(200)]
+    [TestCase(1e-6)]
+    [TestCase(1e-11)]
+    public void LinesAloneAreSobolevLines(double groundDensity)
+    {
+        GasState gas = Gas with { GroundDensity = groundDensity };
+        (DecayResponse of2S, DecayResponse of2P) = Steady(TransferEffects.None, gas);
+
+        of2P.Per2P.Should().BeRelativelyCloseTo(SobolevRate(2, gas), 1e-10);
+        of2S.Per2S.Should().BeRelativelyCloseTo((SobolevRate(3, gas) * Tilt(3)) + (SobolevRate(4, gas) * Tilt(4)), 1e-10);
+        of2P.Per2S.Should().Be(0);
+    }
+
+    [Test]
+    public void LymanBetaPhotonsReachLymanAlphaAfterTheirRedshift()
+    {
+        const double Step = 0.002;
+        var field = new RadiationField(FrequencyGrid.Of(2), TransferEffects.LymanFeedback, Step);
+        double fullRate = -SobolevRate(2, Gas) * Tilt(3), missed = 0, absorbed = 0;
+        for (int i = 0; i < 400; i++)
+        {
+            absorbed = field.Respond(Gas).Of2P.At(1, 0) / fullRate;
+            missed += Step * (1 - absorbed);
+            field.Advance(1, 0);
+        }
+
+        absorbed.Should().BeApproximately(1, 1e-4);
+        missed.Should().BeApproximately(Math.Log(32.0 / 27) - (Step / 2), Step);
+    }
+
+    [TestCase(3000)]
+    [TestCase(1500)]
+    public void ThinGasDecaysAtTheStimulatedRate(double temperature)
+    {
+        GasState gas = Gas with { GroundDensity = 1e-6, RadiationTemperature = temperature };
+        double alphaOverKT = Planck * Atom.LineFrequency(2, 1) / (Boltzmann * temperature);
+        double expected = GaussLegendreRule.Integrate(y => Atom.TwoPhotonSpectrum(y) / (1 - Math.Exp(-y * alphaOverKT)), 0, 0.5, 64);
+
+        double lines = Steady(TransferEffects.None, gas).Of2S.Per2S;
+        (Steady(TransferEffects.StimulatedTwoPhoton, gas).Of2S.Per2S - lines).Should().BeRelativelyCloseTo(expected, 3e-4);
+    }
+
+    [Test]
+    public void RecoilDrivesPhotonsOutOfTheLineAsGrachevFound()
+    {
+        // With a flux J through the red wing, f + (S / u^2) (f' + b f) = J, and f is in equilibrium at u = 0.
+        GasState gas = Gas with { MatterTemperature = 300 };
+        double frequency = Atom.LineFrequency(2, 1), thermal = Boltzmann * gas.MatterTemperature;
+        double s = Depth(2, gas) * LymanRate(2) / (4 * Math.PI * Math.PI * frequency) * thermal / (HydrogenMass * SpeedOfLight * SpeedOfLight);
+        double b = Planck * frequency / thermal;
+        double flux = 1 / GaussLegendreRule.Integrate(u => u * u / s * Math.Exp((-b * u) - (u * u * u / (3 * s))), 0, 6 * Math.Cbrt(s), 128);
+
+        double gain = Steady(TransferEffects.LymanAlphaDiffusion, gas).Of2P.Per2P / SobolevRate(2, gas);
+
+        flux.Should().BeGreaterThan(1.2);
+        (gain - 1).Should().BeRelativelyCloseTo(flux - 1, 0.02);
+    }
+
+    [Test]
+    public void TwoPhotonWingsMatchAMarchThroughTheProfiles()
+    {
+        TwoPhotonProfile[] profiles = [.. new AtomicState[] { new(3, 0), new(3, 2), new(4, 0), new(4, 2) }.Select(state => new TwoPhotonProfile(state, 4))];
+        double depthPerRate = Depth(2, Gas) / (3 * LymanRate(2));
+        double occupation = 0, emitted = 0;
+        void Cross(double from, double to)
+        {
+            double energy = FrequencyCell.EnergyAt((from + to) / 2), weight = Math.Exp(1.5 * (from + to));
+            double rate = profiles
+                .Where(profile => energy > profile.ExcitationEnergy / 2 && energy < profile.ExcitationEnergy)
+                .Sum(profile => profile.State.Weight * profile.At(energy) / (Math.Exp((profile.ExcitationEnergy - energy) * Coldness) - 1));
+            double depth = depthPerRate * Atom.TwoPhotonRateUnit * rate * energy * (from - to) / weight;
+            double change = (Math.Exp((0.75 - energy) * Coldness) - occupation) * depth * Sobolev.EscapeProbability(depth);
+            (occupation, emitted) = (occupation + change, emitted + (weight * change));
+        }
+
+        // Without feedback the field starts afresh midway to Lyman beta, so the wings of Lyman alpha can be followed alone.
+        const int Steps = 4000;
+        static double Distance(double farthest, int i) => farthest * Math.Pow((double)i / Steps, 3);
+        for (int i = Steps; i > 0; i--)
+        {
+            Cross(Distance(FrequencyCell.PositionOfLine(3) / 2, i), Distance(FrequencyCell.PositionOfLine(3) / 2, i - 1));
+        }
+
+        for (int i = 0; i < Steps; i++)
+        {
+            Cross(-Distance(Math.Log(2), i), -Distance(Math.Log(2), i + 1));
+        }
+
+        // What the higher lines emit is taken off. Their own wings, which the march leaves out, add under 0.2%.
+        (DecayResponse of2S, DecayResponse of2P) = Steady(TransferEffects.HigherTwoPhoton, Gas);
+        double lines = Steady(TransferEffects.None, Gas).Of2S.Per2S;
+        emitted.Should().BeGreaterThan(1.05);
+        (of2P.At(1, 1) + of2S.At(1, 1) - lines).Should().BeRelativelyCloseTo(emitted / depthPerRate, 2e-3);
+    }
+
+    [Test]
+    public void ErrorFallsAsTheSquareOfTheCellWidth()
+    {
+        double[] rates = [.. new[] { 1, 2, 4 }.Select(refinement => Steady(TransferEffects.All, Gas, refinement).Of2P.At(1, 1))];
+
+        ((rates[0] - rates[1]) / (rates[1] - rates[2])).Should().BeInRange(3, 5);
+        rates[0].Should().BeRelativelyCloseTo(rates[2], 2e-3);
+    }
+
+    [Test]
+    public void ExcitedAtomsDecayAndTheFieldStaysBoundedInAnyGas() =>
+        Gen.Select(Gen.Double[-10, 6], Gen.Double[1000, 8000], Gen.Double[-0.5, 4], Gen.Int[0, (int)TransferEffects.All]).Sample(
+            (logDensity, temperature, logHeating, effects) =>
+            {
+                var gas = new GasState(Math.Pow(10, logDensity), 1e-13, temperature, temperature * Math.Pow(10, logHeating));
+                var field = new RadiationField(FrequencyGrid.Of(1), (TransferEffects)effects, 0.005);
+                double first = field.Respond(gas).Of2P.At(1, 1);
+                first.Should().BePositive();
+                for (int i = 0; i < 100; i++)
+                {
+                    field.Advance(1, 1);
+                    field.Respond(gas).Of2P.At(1, 1).Should().BeInRange(-first, first * (1 + 1e-9));
+                }
+            },
+            seed: "0000000000001",
+            iter: 60,
+            threads: 1);
+
+    private static (DecayResponse Of2S, DecayResponse Of2P) Steady(TransferEffects effects, GasState gas, int refinement = 1) =>
+        new RadiationField(FrequencyGrid.Of(refinement), effects, SteadyStep).Respond(gas);
+
+    private static double LymanRate(int shell) => Atom.EinsteinA(new AtomicState(shell, 1), new AtomicState(1, 0));
+
+    private static double Depth(int shell, GasState gas) =>
+        Sobolev.OpticalDepth(LymanRate(shell), Atom.LineFrequency(shell, 1), 3, gas.GroundDensity, 0, gas.HubbleRate);
+
+    private static double SobolevRate(int shell, GasState gas) => 3 * LymanRate(shell) * Sobolev.EscapeProbability(Depth(shell, gas));
+
+    private static double Tilt(int shell) => Math.Exp(-HydrogenicAtom.EnergyGap(shell, 2) * Coldness);
+}
