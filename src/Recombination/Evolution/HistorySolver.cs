@@ -16,10 +16,17 @@ internal sealed class HistorySolver(
 
     public RecombinationHistory Solve()
     {
-        RateReader rates = RateSources.Open(Model.Structure(), Options.Solver, Work);
-        var channels = new SobolevChannels(rates.Levels, Scaling, Model.EscapeProbability);
-        return new RecombinationHistory(Model, Options, Integrate(new MultiLevelKinetics(rates, channels, Scaling)));
+        AtomStructure atom = Model.Structure();
+        return History(atom, work => new MultiLevelKinetics(
+            RateSources.Open(atom, Options.Solver, work), new SobolevChannels(atom.Interface, Scaling, Model.EscapeProbability), Scaling));
     }
+
+    /// <summary>A multi-level atom's history. Populations make the kinetics again, on any thread, so each must be a new one.</summary>
+    /// <param name="atom">The atom.</param>
+    /// <param name="kinetics">Makes the kinetics of the last pass, with rates opened for the work that it is given.</param>
+    /// <param name="lastPass">That pass, if it has been integrated already.</param>
+    public RecombinationHistory History(AtomStructure atom, Func<RateWork, MultiLevelKinetics> kinetics, GasHistory? lastPass = null) =>
+        new(Model, Options, lastPass ?? Integrate(kinetics(Work))) { PopulationSolver = new PopulationSolver(atom, kinetics, Work) };
 
     /// <summary>One pass through time, down to the lowest redshift asked for.</summary>
     public GasHistory Integrate(IKinetics hydrogen) =>
