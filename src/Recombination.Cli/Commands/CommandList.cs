@@ -5,5 +5,6 @@ internal static class CommandList
     /// <summary>Every command, in the order of the help.</summary>
     public static ToolCommand[] Create() =>
     [
+        new HistoryCommand(),
     ];
 }

@@ -61,7 +61,7 @@ internal static class FigureRenderer
 
     private static Plot Build(Panel panel)
     {
-        var x = new AxisScale(panel.X, panel.Series.SelectMany(series => series.X), panel.Series.Any(HasPoints) ? 0.03 : 0);
+        var x = new AxisScale(panel.X, panel.Series.SelectMany(series => series.X), panel.Series.Any(series => HasPoints(series) && series.X.Count > 0) ? 0.03 : 0);
         IEnumerable<double> heights = panel.Series.SelectMany(series => series.Y.Where((_, i) => x.Fraction(series.X[i]) is >= 0 and <= 1));
         var y = new AxisScale(panel.Y, heights.Concat(panel.Lines.Where(line => !line.Vertical).Select(line => line.Value)), 0.05);
 

@@ -21,7 +21,7 @@ internal sealed class Invocation(ParseResult parsed, Surroundings surroundings) 
     /// <summary>For a command that writes its results and must still report a failure.</summary>
     public ExitCode ExitCode { get; set; }
 
-    /// <summary>Runs a library call whose argument errors are all the fault of one flag.</summary>
+    /// <summary>Runs a library call whose refusals are all the fault of one flag.</summary>
     public static T Blame<T>(Option flag, Func<T> call)
     {
         try
@@ -33,6 +33,10 @@ internal sealed class Invocation(ParseResult parsed, Surroundings surroundings) 
             throw new UsageException(exception is ValueOutOfRangeException range
                 ? FlagNames.Translate(range.Describe(flag.Name))
                 : Failure.Restate(exception, flag.Name));
+        }
+        catch (NotSupportedException exception)
+        {
+            throw new UsageException($"{flag.Name}: {FlagNames.Translate(exception.Message)}");
         }
     }
 

@@ -1,0 +1,65 @@
+using System.CommandLine;
+
+namespace Recombination.Cli;
+
+/// <summary>--model, --nmax and the physics that can be added to a model.</summary>
+internal sealed class ModelFlags
+{
+    private const int MostShells = 2000;
+
+    /// <summary>From the roughest to the most accurate, which is the default.</summary>
+    private static readonly (string Name, Func<RecombinationModel> Create)[] Models =
+    [
+        ("recsparse", () => RecombinationModel.RecSparse()),
+    ];
+
+    private static readonly (string Flag, string Help, Func<RecombinationModel, RecombinationModel> Add)[] Parts =
+    [
+        ("--quadrupole", "Add the electric quadrupole lines nd to 1s.", model => model.WithQuadrupoleLines()),
+    ];
+
+    private readonly string defaultModel;
+    private readonly Option<string> name;
+    private readonly Option<string>? shells;
+    private readonly Option<string> lyman;
+    private readonly Option<bool>[] switches;
+
+    /// <summary>Without <paramref name="shellFlag"/>, the command declares --nmax itself and passes the shell to <see cref="Read"/>.</summary>
+    public ModelFlags(ToolCommand command, string? defaultModel = null, bool shellFlag = true)
+    {
+        this.defaultModel = defaultModel ?? Models[^1].Name;
+        name = command.Flag("--model", "NAME", $"One of {string.Join(", ", Models.Select(model => model.Name))}. Default {this.defaultModel}.");
+        shells = shellFlag ? command.Flag("--nmax", "N|inf", "The highest shell. Default 250, or inf for precision.") : null;
+        lyman = command.Flag("--lyman", "N|all", "The highest shell whose p state reaches 1s. Default 3.");
+        switches = [.. Parts.Select(part => command.Switch(part.Flag, part.Help))];
+    }
+
+    /// <summary>The value of a flag that gives a highest shell: a number or inf.</summary>
+    public static int? ReadShell(Invocation run, Option<string> flag) => "inf".Equals(run.Text(flag), StringComparison.OrdinalIgnoreCase)
+        ? RecombinationModel.InfiniteShells
+        : run.Integer(flag, 2, MostShells, $"2 to {MostShells}, or inf");
+
+    public RecombinationModel Read(Invocation run, int? maxShell = null)
+    {
+        string chosen = run.Choice(name, [.. Models.Select(each => each.Name)]) ?? defaultModel;
+        RecombinationModel model = Models.First(each => each.Name == chosen).Create();
+        if ((maxShell ?? (shells is null ? null : ReadShell(run, shells))) is int highest)
+        {
+            model = shells is null || maxShell is not null ? model.WithMaxShell(highest) : Invocation.Blame(shells, () => model.WithMaxShell(highest));
+        }
+
+        if (run.Text(lyman) is { } lines)
+        {
+            model = Invocation.Blame(lyman, () => lines.Equals("all", StringComparison.OrdinalIgnoreCase)
+                ? model.WithAllLymanLines()
+                : model.WithLymanLines(run.Integer(lyman, 2, MostShells, "2 to n_max, or all")!.Value));
+        }
+
+        for (int i = 0; i < Parts.Length; i++)
+        {
+            model = run.Has(switches[i]) ? Invocation.Blame(switches[i], () => Parts[i].Add(model)) : model;
+        }
+
+        return model;
+    }
+}
