@@ -6,5 +6,6 @@ internal static class CommandList
     public static ToolCommand[] Create() =>
     [
         new HistoryCommand(),
+        new RatesCommand(),
     ];
 }
