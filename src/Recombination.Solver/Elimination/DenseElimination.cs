@@ -10,11 +10,12 @@ namespace Recombination.Solver;
 internal sealed class DenseElimination : IRateSource
 {
     public const int HighestShell = 40;
+    public const int HighestWholeShell = 500;
 
     private static readonly HydrogenicAtom Hydrogen = HydrogenicAtom.Hydrogen;
 
     private readonly AtomStructure atom;
-    private readonly AtomicState[] states;
+    private readonly Level[] states;
     private readonly List<(int Upper, int Lower, double Rate)> lines = [];
 
     // Newton's method comes back to each radiation temperature of a step with new matter temperatures.
@@ -23,20 +24,24 @@ internal sealed class DenseElimination : IRateSource
     public DenseElimination(AtomStructure atom)
     {
         this.atom = atom;
-        IEnumerable<AtomicState> all = Enumerable.Range(2, atom.MaxShell - 1).SelectMany(n => Enumerable.Range(0, n).Select(l => new AtomicState(n, l)));
-        states = [.. atom.Interface.Select(level => level.State).Union(all)];
+        IEnumerable<Level> LevelsOf(int n) => atom.ResolvesL ? Enumerable.Range(0, n).Select(l => new Level(n, l)) : [new Level(n, null)];
+        states = [.. atom.Interface.Union(Enumerable.Range(2, atom.MaxShell - 1).SelectMany(LevelsOf))];
         for (int i = 0; i < states.Length; i++)
         {
             for (int j = 0; j < states.Length; j++)
             {
-                (AtomicState upper, AtomicState lower) = (states[i], states[j]);
-                if (upper.N > lower.N && Math.Abs(upper.L - lower.L) == 1 && !atom.IsDisabled(upper, lower))
+                (Level upper, Level lower) = (states[i], states[j]);
+                if (upper.Shell > lower.Shell && !atom.ResolvesL)
                 {
-                    lines.Add((i, j, Hydrogen.EinsteinA(upper, lower)));
+                    lines.Add((i, j, Hydrogen.EinsteinA(upper.Shell, lower.Shell).ShellAverage));
                 }
-                else if (upper.N == lower.N && upper.L == lower.L + 1)
+                else if (upper.Shell > lower.Shell && upper.L - lower.L is 1 or -1 && !atom.IsDisabled(upper.State, lower.State))
                 {
-                    lines.Add((i, j, atom.SameShellRate(upper.N, upper.L)));
+                    lines.Add((i, j, Hydrogen.EinsteinA(upper.State, lower.State)));
+                }
+                else if (upper.Shell == lower.Shell && upper.L - lower.L == 1)
+                {
+                    lines.Add((i, j, atom.SameShellRate(upper.Shell, upper.State.L)));
                 }
             }
         }
@@ -52,7 +57,7 @@ internal sealed class DenseElimination : IRateSource
         for (int t = 0; t < matterTemperatures.Length; t++)
         {
             double matterTemperature = matterTemperatures[t];
-            Vector<double> capture = ByState(n => Hydrogen.RecombinationCoefficients(n, matterTemperature, radiationTemperature)) * radiation.Fates;
+            Vector<double> capture = ByState(n => Hydrogen.RecombinationCoefficients(n, matterTemperature, radiationTemperature), averaged: false) * radiation.Fates;
             for (int i = 0; i < Kept; i++)
             {
                 rates.Capture(t, i) = RateSnapshot.Log(capture[i]);
@@ -76,10 +81,10 @@ internal sealed class DenseElimination : IRateSource
         // Rows are where an atom is and columns where it goes; the last column is the continuum.
         int count = states.Length, interior = count - Kept;
         Matrix<double> rates = Matrix<double>.Build.Dense(count, count + 1);
-        rates.SetColumn(count, ByState(n => Hydrogen.PhotoionizationRates(n, temperature)));
+        rates.SetColumn(count, ByState(n => Hydrogen.PhotoionizationRates(n, temperature), averaged: true));
         foreach ((int upper, int lower, double rate) in lines)
         {
-            double x = HydrogenicAtom.EnergyGap(states[upper].N, states[lower].N) / Hydrogen.ThermalEnergy(temperature);
+            double x = HydrogenicAtom.EnergyGap(states[upper].Shell, states[lower].Shell) / Hydrogen.ThermalEnergy(temperature);
             rates[upper, lower] = x == 0 ? rate : rate * Blackbody.Stimulation(x);
             rates[lower, upper] = (x == 0 ? rate : rate * Blackbody.Occupation(x)) * states[upper].Weight / states[lower].Weight;
         }
@@ -104,10 +109,12 @@ internal sealed class DenseElimination : IRateSource
         return radiation;
     }
 
-    private Vector<double> ByState(Func<int, double[]> ofShell)
+    // A whole shell takes the sum of the rates into its states, and the mean of the rates out of them.
+    private Vector<double> ByState(Func<int, double[]> ofShell, bool averaged)
     {
         double[][] shells = [.. Enumerable.Range(2, atom.MaxShell - 1).Select(ofShell)];
-        return Vector<double>.Build.Dense(states.Length, i => shells[states[i].N - 2][states[i].L]);
+        double Of(Level level, double[] byL) => level.L is int own ? byL[own] : byL.Select((rate, l) => averaged ? rate * level.ShareOf(l) : rate).Sum();
+        return Vector<double>.Build.Dense(states.Length, i => Of(states[i], shells[states[i].Shell - 2]));
     }
 
     private sealed record Radiation(double Temperature, Matrix<double> Fates, Matrix<double> Effective);

@@ -9,6 +9,6 @@ public enum AtomSolver
     /// <summary>Runs the block-tridiagonal elimination at every step, as Grin and Hirata did.</summary>
     Direct,
 
-    /// <summary>Factors the whole matrix at every step, the conventional method. Up to 40 l-resolved shells.</summary>
+    /// <summary>Factors the whole matrix at every step, the conventional method. Up to 40 l-resolved shells, or 500 in l-equilibrium.</summary>
     Dense,
 }

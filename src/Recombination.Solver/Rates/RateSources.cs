@@ -6,11 +6,11 @@ namespace Recombination.Solver;
 internal static class RateSources
 {
     /// <summary>The atom as its source computes it, with any levels that are kept beyond its interface.</summary>
-    public static AtomStructure Eliminated(AtomStructure atom) => atom.WithCore();
+    public static AtomStructure Eliminated(AtomStructure atom) => atom.ResolvesL ? atom.WithCore() : atom;
 
     /// <summary>The source for an atom that <see cref="Eliminated"/> returned.</summary>
     public static IRateSource Create(AtomStructure atom, IDenseKernels? kernels, int threads) =>
-        new BlockElimination(atom, FrontKernels.Create(kernels, threads));
+        atom.ResolvesL ? new BlockElimination(atom, FrontKernels.Create(kernels, threads)) : new ShellElimination(atom);
 
     public static RateReader Open(AtomStructure atom, AtomSolver solver, RateWork work)
     {
@@ -26,7 +26,8 @@ internal static class RateSources
 
         if (solver == AtomSolver.Dense)
         {
-            Guard.InRange(atom.MaxShell, 2, DenseElimination.HighestShell, "The dense solver's time grows as n_max^6; use another solver.", "maxShell");
+            int highest = atom.ResolvesL ? DenseElimination.HighestShell : DenseElimination.HighestWholeShell;
+            Guard.InRange(atom.MaxShell, 2, highest, "The dense solver's time grows as the cube of the number of levels; use another solver.", "maxShell");
             return new DirectRateReader(new DenseElimination(atom), atom.Interface, work.Cancellation);
         }
 

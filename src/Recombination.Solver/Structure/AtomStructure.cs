@@ -31,6 +31,9 @@ internal sealed class AtomStructure
     /// <summary>The levels that reach 1s, from the lowest shell up.</summary>
     public Level[] Interface { get; }
 
+    /// <summary>Whether each (n, l) state is a level. If not, each whole shell is one.</summary>
+    public bool ResolvesL => Interface[0].L is not null;
+
     public bool QuadrupoleLines { get; }
 
     public TransitionSet[] Disabled { get; }

@@ -16,6 +16,12 @@ internal sealed class HistorySolver(
 
     public RecombinationHistory Solve()
     {
+        if (Model.Kind == ModelKind.Peebles)
+        {
+            var rates = new PeeblesRates();
+            return new(Model, Options, Integrate(new MultiLevelKinetics(rates, new SobolevChannels(rates.Levels, Scaling, Model.EscapeProbability), Scaling)));
+        }
+
         AtomStructure atom = Model.Structure();
         return History(atom, work => new MultiLevelKinetics(
             RateSources.Open(atom, Options.Solver, work), new SobolevChannels(atom.Interface, Scaling, Model.EscapeProbability), Scaling));

@@ -62,7 +62,7 @@ public sealed partial record RecombinationModel
         }
 
         IEnumerable<Level> levels = [new Level(2, 0), .. Enumerable.Range(2, lyman - 1).Select(n => new Level(n, 1))];
-        return new AtomStructure(shells, levels, HasQuadrupoleLines, DisabledTransitions.Sets);
+        return new AtomStructure(shells, ResolvesL ? levels : levels.Select(level => level with { L = null }), HasQuadrupoleLines, DisabledTransitions.Sets);
     }
 
     private RecombinationModel RequiringChoiceOfLymanLines() =>

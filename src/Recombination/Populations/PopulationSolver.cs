@@ -29,9 +29,12 @@ internal sealed record PopulationSolver(AtomStructure Atom, Func<RateWork, Multi
     }
 
     /// <summary>The excited states for each of several right-hand sides.</summary>
-    public double[][] Solve(Epoch epoch, Gas gas, IReadOnlyList<SteadyStateSources> cases, CancellationToken cancellation) =>
-        new ExcitedStates(Atom, Work.ThreadCount).Solve(
-            epoch.AtomicTemperature, epoch.AtomicTemperature * gas.TemperatureRatio, cases, Collisions?.Invoke(epoch, gas), cancellation);
+    public double[][] Solve(Epoch epoch, Gas gas, IReadOnlyList<SteadyStateSources> cases, CancellationToken cancellation)
+    {
+        (double radiation, double matter) = (epoch.AtomicTemperature, epoch.AtomicTemperature * gas.TemperatureRatio);
+        return Atom.ResolvesL ? new ExcitedStates(Atom, Work.ThreadCount).Solve(radiation, matter, cases, Collisions?.Invoke(epoch, gas), cancellation)
+            : [.. cases.Select(sources => new ShellElimination(Atom).Populations(radiation, matter, sources, cancellation))];
+    }
 
     /// <summary>n_e x_p, in 1/cm^3, as today's atom would need it for the same populations.</summary>
     public static double SahaSource(Epoch epoch, Gas gas, AtomicScaling scaling) => gas.Electrons * gas.Protons * epoch.HydrogenDensity / scaling.ThermalDensity;
