@@ -61,10 +61,13 @@ internal static class RateTables
     {
         double[] frequencies = [.. Enumerable.Range(0, 151).Select(i => atom.ThresholdFrequency(state.N) * Math.Pow(10, i / 50.0))];
         double[] sections = Array.ConvertAll(frequencies, frequency => atom.PhotoionizationCrossSection(state, frequency));
+
+        // At high l the curve falls into the denormals, where a logarithmic axis has no round ticks.
+        double[] drawn = Array.ConvertAll(sections, section => section < 1e-300 ? 0 : section);
         destination.Write(Columns(["frequency_Hz", "cross_section_cm2"], frequencies, sections), () => new Figure(new Panel(
             new Axis("Frequency (Hz)", Log: true),
             new Axis("Photoionization cross section (cm²)", Log: true),
-            new Series($"n = {state.N}, l = {state.L}", frequencies, sections))));
+            new Series($"n = {state.N}, l = {state.L}", frequencies, drawn))));
     }
 
     public static void Totals(HydrogenicAtom atom, double[] temperatures, Invocation run, Destination destination)
