@@ -12,6 +12,11 @@ internal sealed class AtomicScaling(double alpha, double mass)
 
     public double TwoPhotonRate { get; } = Math.Pow(alpha, 8) * mass;
 
+    /// <summary>A spin flip needs the spin-orbit mixing of two states, whose square brings four more powers of alpha.</summary>
+    public double IntercombinationRate { get; } = Math.Pow(alpha, 9) * mass;
+
+    public double PhotoionizationCrossSection { get; } = 1 / (alpha * mass * mass);
+
     public double RecombinationCoefficient { get; } = alpha * alpha / (mass * mass);
 
     /// <summary>For the density in Saha's equation.</summary>

@@ -8,6 +8,12 @@ internal readonly record struct Gas
     /// <summary>x_1s. The excited states hold too few atoms to count.</summary>
     public required double NeutralHydrogen { get; init; }
 
+    public double NeutralHelium { get; init; }
+
+    public double SinglyIonizedHelium { get; init; }
+
+    public double DoublyIonizedHelium { get; init; }
+
     public required double Electrons { get; init; }
 
     /// <summary>ln(T_m / T_r).</summary>

@@ -11,7 +11,31 @@ internal sealed class GasHistory
     private const double FirstStep = 0.02;
     private const double LargestStep = 0.75;
 
-    private GasHistory(Plasma plasma, Trajectory trajectory) => (Plasma, Trajectory) = (plasma, trajectory);
+    // Helium leaves the equations once its ions are this share of the tolerance in x_e, and rare among its atoms too.
+    private const double NegligibleHelium = 0.1;
+
+    // What is then left of its lag behind equilibrium fades over this much of ln a, about as the equations would have it.
+    private const double HeliumFadeTime = 0.01;
+
+    // Below this atomic temperature, in kelvin, equilibrium leaves fewer than 1e-90 of helium's atoms ionized, which counts as none.
+    private const double NeutralHeliumTemperature = 1000;
+
+    private readonly Equilibrium equilibrium;
+    private readonly double heliumEnd;
+    private readonly double heliumLag;
+    private readonly double heliumGone = double.PositiveInfinity;
+
+    private GasHistory(Plasma plasma, Equilibrium equilibrium, Trajectory trajectory, double heliumEnd)
+    {
+        (Plasma, Trajectory, this.equilibrium, this.heliumEnd) = (plasma, trajectory, equilibrium, heliumEnd);
+        if (double.IsFinite(heliumEnd))
+        {
+            Span<double> state = stackalloc double[plasma.Components];
+            trajectory.State(heliumEnd, state);
+            heliumLag = state[Plasma.Helium] - equilibrium.LogHeliumRatio(heliumEnd, Plasma.Split(state[Plasma.Hydrogen]).Ions);
+            heliumGone = Math.Max(heliumEnd + 1, plasma.Universe.TimeAt(NeutralHeliumTemperature));
+        }
+    }
 
     public Plasma Plasma { get; }
 
@@ -27,10 +51,17 @@ internal sealed class GasHistory
         Universe universe = plasma.Universe;
         double start = universe.TimeAt(StartTemperature);
         Span<double> state = stackalloc double[plasma.Components];
-        plasma.Equilibrium(universe.At(start), state);
-        var integrator = new RadauIntegrator(new PlasmaEquations(plasma, hydrogen), start, state, tolerance, FirstStep, LargestStep);
+        var equilibrium = new Equilibrium(plasma);
+        var equations = new PlasmaEquations(plasma, hydrogen);
+        equilibrium.Solve(universe.At(start), state);
+        CheckTemperature(start, state[Plasma.Temperature]);
+        equations.Settle(start, state);
+        var integrator = new RadauIntegrator(equations, start, state, tolerance, FirstStep, LargestStep);
         Trajectory solution = integrator.Solution;
-        (double lowest, double highest) = hydrogen.LogRatioRange;
+        double heliumEnd = double.PositiveInfinity;
+
+        // Even a history that ends in the equilibrium era gets a step, so that its trajectory is never empty.
+        until = Math.Max(until, Math.BitIncrement(start));
         for (int panel = 1; solution.End < until; panel++)
         {
             double edge = Math.Min(universe.TimeAt(PatchGrid.TopOfPanel(panel)), 0);
@@ -38,33 +69,52 @@ internal sealed class GasHistory
             {
                 integrator.Step(edge, cancellation);
                 solution.State(solution.End, state);
-                if (state[Plasma.Temperature] < lowest || state[Plasma.Temperature] > highest)
+                CheckTemperature(solution.End, state[Plasma.Temperature]);
+                if (equations.FollowsHelium && IsHeliumNegligible(plasma.Unpack(state), tolerance))
                 {
-                    throw new ComputationException(FormattableString.Invariant(
-                        $"T_m / T_r reached {Math.Exp(state[Plasma.Temperature]):G3} at z = {universe.At(solution.End).Redshift:G5}, outside the {Math.Exp(lowest):G2} to {Math.Exp(highest):G2} that the rates cover."));
+                    equations.DropHelium();
+                    heliumEnd = solution.End;
                 }
 
                 progress?.Report(new WorkProgress("Integrating", Math.Min(1, (solution.End - start) / (until - start))));
             }
         }
 
-        return new GasHistory(plasma, solution);
+        return new GasHistory(plasma, equilibrium, solution, heliumEnd);
+
+        void CheckTemperature(double time, double logRatio)
+        {
+            (double lowest, double highest) = hydrogen.LogRatioRange;
+            if (logRatio < lowest || logRatio > highest)
+            {
+                throw new ComputationException(FormattableString.Invariant(
+                    $"T_m / T_r reached {Math.Exp(logRatio):G3} at z = {Universe.RedshiftAt(time):G5}, outside the {Math.Exp(lowest):G2} to {Math.Exp(highest):G2} that the rates cover."));
+            }
+        }
     }
 
     /// <summary>The gas at a time ln a, up to the trajectory's end.</summary>
     public Gas At(double time)
     {
         Span<double> state = stackalloc double[Plasma.Components];
-        if (time > Trajectory.Start)
+        if (time <= Trajectory.Start)
         {
-            Trajectory.State(time, state);
-        }
-        else
-        {
-            Plasma.Equilibrium(Plasma.Universe.At(Math.Max(time, Plasma.Universe.TimeAt(HottestEquilibrium))), state);
+            return equilibrium.Solve(Plasma.Universe.At(Math.Max(time, Plasma.Universe.TimeAt(HottestEquilibrium))), state);
         }
 
-        return Plasma.Unpack(state);
+        Trajectory.State(time, state);
+        if (!Plasma.IonizesHelium || time > heliumGone)
+        {
+            return Plasma.Unpack(state[..Plasma.Helium]);
+        }
+
+        if (time > heliumEnd)
+        {
+            double protons = Plasma.Split(state[Plasma.Hydrogen]).Ions;
+            state[Plasma.Helium] = equilibrium.LogHeliumRatio(time, protons) + heliumLag * Math.Exp((heliumEnd - time) / HeliumFadeTime);
+        }
+
+        return equilibrium.WithDoublyIonizedHelium(Plasma.Unpack(state), time);
     }
 
     /// <summary>dx_p / d ln a, at a time within the trajectory. It has none of the cancellation of a difference of rates.</summary>
@@ -73,4 +123,7 @@ internal sealed class GasHistory
         Gas gas = At(time);
         return gas.Protons * gas.NeutralHydrogen * Trajectory.Derivative(time, Plasma.Hydrogen);
     }
+
+    private static bool IsHeliumNegligible(in Gas gas, double tolerance) =>
+        gas.SinglyIonizedHelium < NegligibleHelium * tolerance * Math.Min(gas.Electrons, 100 * gas.NeutralHelium);
 }

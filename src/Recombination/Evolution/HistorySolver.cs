@@ -8,7 +8,7 @@ internal sealed class HistorySolver(
 
     public SolveOptions Options { get; } = options;
 
-    public Plasma Plasma { get; } = new(new Universe(cosmology));
+    public Plasma Plasma { get; } = new(new Universe(cosmology), model.HeliumKinetics, model.Injection);
 
     public RateWork Work { get; } = new(options.Tolerance, options.Threads, options.CacheDirectory, options.Kernels, progress, cancellation);
 

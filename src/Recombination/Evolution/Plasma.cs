@@ -4,56 +4,76 @@ using static Recombination.Core.PhysicalConstants;
 namespace Recombination;
 
 /// <summary>
-/// What the gas is made of, and how its state is held for the integrator: as ln(T_m / T_r) and ln(ions / atoms).
+/// What the gas is made of, what heats it, and how its state is held for the integrator: as ln(T_m / T_r) and ln(ions / atoms).
 /// Those keep every fraction inside its bounds, and in equilibrium they are smooth enough for long steps. Immutable.
 /// </summary>
-internal sealed class Plasma(Universe universe)
+/// <param name="universe">The background.</param>
+/// <param name="heliumKinetics">Makes the rates of He I, or null if helium stays neutral.</param>
+/// <param name="injection">The caller's source of energy, if any.</param>
+internal sealed class Plasma(Universe universe, Func<Universe, IKinetics>? heliumKinetics = null, EnergyInjection? injection = null)
 {
-    /// <summary>The places of the components in a state.</summary>
-    public const int Temperature = 0, Hydrogen = 1;
+    /// <summary>The places of the components in a state. One that ends before helium's has neutral helium.</summary>
+    public const int Temperature = 0, Hydrogen = 1, Helium = 2;
+
+    // Less helium than this cannot change a digit of x_e.
+    private const double LeastHelium = 1e-30;
 
     private readonly double comptonCoefficient =
         8 * ThomsonCrossSection * RadiationConstant / (3 * ElectronMass * SpeedOfLight) * universe.Scaling.ComptonCoupling;
 
     public Universe Universe { get; } = universe;
 
-    public int Components { get; } = 2;
+    public EnergyDeposition Deposition { get; } = new(universe, injection);
 
+    public bool IonizesHelium { get; } = heliumKinetics is not null && universe.HeliumToHydrogen > LeastHelium;
+
+    public int Components => IonizesHelium ? Helium + 1 : Helium;
+
+    public IKinetics? CreateHeliumKinetics() => IonizesHelium ? heliumKinetics!(Universe) : null;
+
+    /// <summary>The gas of a state, with every helium ion counted as He II.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Gas Unpack(ReadOnlySpan<double> state)
+    public Gas Unpack(ReadOnlySpan<double> state)
     {
         (double protons, double atoms) = Split(state[Hydrogen]);
+        (double heliumIons, double heliumAtoms) = state.Length > Helium ? Split(state[Helium]) : (0, 1);
+        double helium = Universe.HeliumToHydrogen;
         return new Gas
         {
             Protons = protons,
             NeutralHydrogen = atoms,
-            Electrons = protons,
+            NeutralHelium = helium * heliumAtoms,
+            SinglyIonizedHelium = helium * heliumIons,
+            Electrons = protons + helium * heliumIons,
             LogTemperatureRatio = state[Temperature],
             TemperatureRatio = Math.Exp(state[Temperature]),
         };
     }
 
-    /// <summary>Saha equilibrium, with the matter as much colder than the radiation as the expansion keeps it.</summary>
-    public void Equilibrium(in Epoch epoch, Span<double> state)
+    /// <summary>d ln(T_m / T_r) / d ln a, given the heat that <see cref="EnergyDeposition.At"/> gives.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double TemperatureSlope(in Epoch epoch, in Gas gas, double heat)
     {
-        double saha = Universe.Scaling.ThermalDensity / (epoch.HydrogenDensity * Math.Exp(new Level(1, 0).LogSahaFactor(epoch.AtomicTemperature)));
-        double electrons = 2 / (1 + Math.Sqrt(1 + 4 / saha));
-        state[Hydrogen] = Math.Log(saha / electrons);
-        state[Temperature] = -Elementary.LogOnePlus(epoch.HubbleRate / ComptonRate(epoch, electrons));
+        (double compton, double heating) = Couplings(epoch, gas.Electrons, heat);
+        return (compton * (1 - gas.TemperatureRatio) + heating) / gas.TemperatureRatio - 1;
     }
 
-    /// <summary>The rate at which Compton scattering brings T_m to T_r, in 1/s. All particles share the heat.</summary>
+    /// <summary>
+    /// The terms of dT_m/dt = H (-2 T_m + Compton (T_r - T_m) + Heating T_r). All particles share the heat.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double ComptonRate(in Epoch epoch, double electrons)
+    public (double Compton, double Heating) Couplings(in Epoch epoch, double electrons, double heat)
     {
-        double square = epoch.RadiationTemperature * epoch.RadiationTemperature;
-        return comptonCoefficient * square * square * electrons / (1 + Universe.HeliumToHydrogen + electrons);
+        double temperature = epoch.RadiationTemperature, square = temperature * temperature;
+        double scale = 1 / (epoch.HubbleRate * temperature * (1 + Universe.HeliumToHydrogen + electrons));
+        return (comptonCoefficient * square * square * temperature * electrons * scale, 2.0 / 3 * heat * scale);
     }
 
+    /// <summary>The shares of ions and of atoms, from the logarithm of their ratio.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (double Ions, double Atoms) Split(double logRatio)
+    public static (double Ions, double Atoms) Split(double logRatio)
     {
         double ratio = Math.Exp(logRatio), atoms = 1 / (1 + ratio);
-        return (ratio * atoms, atoms);
+        return (ratio > 1 ? 1 - atoms : ratio * atoms, atoms);
     }
 }

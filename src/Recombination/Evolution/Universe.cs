@@ -1,19 +1,42 @@
+using static Recombination.Core.PhysicalConstants;
+
 namespace Recombination;
 
 /// <summary>A cosmology, prepared for the many look-ups of a history. Immutable.</summary>
-internal sealed class Universe(Cosmology cosmology)
+internal sealed class Universe
 {
-    private readonly double hydrogenDensityToday = cosmology.HydrogenDensity(0);
+    // The two parts of Epoch.InjectedPower today. That of annihilation grows with the density.
+    private readonly double annihilation;
+    private readonly double decay;
 
-    public Cosmology Cosmology { get; } = cosmology;
+    public Universe(Cosmology cosmology)
+    {
+        Cosmology = cosmology;
+        Expansion = new Expansion(cosmology);
+        Scaling = new AtomicScaling(cosmology.FineStructureRatio, cosmology.ElectronMassRatio);
+        HeliumToHydrogen = cosmology.HeliumToHydrogenRatio;
+        HydrogenDensityToday = cosmology.HydrogenDensity(0);
 
-    public Expansion Expansion { get; } = new(cosmology);
+        double darkMatter = cosmology.ColdDarkMatterEnergyDensity(0);
+        double ionizationsWorth = darkMatter / (HydrogenDensityToday * HydrogenicAtom.Hydrogen.IonizationEnergy * Scaling.Energy);
+        annihilation = cosmology.AnnihilationCm3PerSecondPerGeV * darkMatter / (1e9 * ElectronVolt) * ionizationsWorth;
+        decay = cosmology.DecayRatePerSecond * ionizationsWorth;
+    }
 
-    public AtomicScaling Scaling { get; } = new(cosmology.FineStructureRatio, cosmology.ElectronMassRatio);
+    public Cosmology Cosmology { get; }
 
-    public double HeliumToHydrogen { get; } = cosmology.HeliumToHydrogenRatio;
+    public Expansion Expansion { get; }
+
+    public AtomicScaling Scaling { get; }
+
+    public double HeliumToHydrogen { get; }
+
+    /// <summary>In 1/cm^3.</summary>
+    public double HydrogenDensityToday { get; }
 
     public static double TimeOf(double redshift) => -Math.Log(1 + redshift);
+
+    public static double RedshiftAt(double time) => Math.Max(Math.Exp(-time) - 1, 0);
 
     /// <summary>The time at which <see cref="Epoch.AtomicTemperature"/> has a given value.</summary>
     public double TimeAt(double atomicTemperature) => Math.Log(Cosmology.CmbTemperature / (atomicTemperature * Scaling.Energy));
@@ -21,6 +44,8 @@ internal sealed class Universe(Cosmology cosmology)
     public Epoch At(double time)
     {
         double stretch = Math.Exp(-time), redshift = Math.Max(stretch - 1, 0), temperature = Cosmology.CmbTemperature * stretch;
-        return new Epoch(time, redshift, temperature, temperature / Scaling.Energy, Expansion.HubbleRate(redshift), hydrogenDensityToday * stretch * stretch * stretch);
+        double compression = stretch * stretch * stretch;
+        return new Epoch(
+            time, redshift, temperature, temperature / Scaling.Energy, Expansion.HubbleRate(redshift), HydrogenDensityToday * compression, annihilation * compression + decay);
     }
 }

@@ -22,6 +22,9 @@ public sealed partial class RecombinationHistory
     /// <summary>x_e, the number of free electrons for each hydrogen nucleus.</summary>
     public double ElectronFraction(double z) => Gas.At(TimeOf(z)).Electrons;
 
+    /// <summary>The fraction of each atom and ion.</summary>
+    public IonFractions Fractions(double z) => new(Gas.At(TimeOf(z)));
+
     /// <summary>T_m, in kelvin.</summary>
     public double MatterTemperature(double z) => Gas.At(TimeOf(z)).TemperatureRatio * Cosmology.CmbTemperature * (1 + z);
 

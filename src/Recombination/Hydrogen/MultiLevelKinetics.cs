@@ -20,6 +20,7 @@ internal sealed class MultiLevelKinetics : IKinetics
     // The rate from node i to node j, at i * nodes + j; an eliminated node's diagonal holds its total rate out.
     private readonly double[] network;
     private readonly double[] down;
+    private readonly double[] excitationShares;
 
     public MultiLevelKinetics(RateReader rates, IGroundChannels channels, AtomicScaling scaling)
     {
@@ -27,6 +28,7 @@ internal sealed class MultiLevelKinetics : IKinetics
         nodes = FirstLevel + rates.Levels.Length;
         network = new double[nodes * nodes];
         down = new double[rates.Levels.Length];
+        excitationShares = Array.ConvertAll(rates.Levels, level => level.Shell == 2 ? level.Weight / 4.0 : 0);
         LogRatioRange = rates.LogRatioRange;
     }
 
@@ -113,6 +115,7 @@ internal sealed class MultiLevelKinetics : IKinetics
         {
             Span<double> row = network.AsSpan((FirstLevel + i) * nodes, nodes);
             network[Continuum * nodes + FirstLevel + i] = captureScale * level.Capture[i];
+            network[Ground * nodes + FirstLevel + i] += epoch.ExcitationRate * excitationShares[i];
             row[Ground] = down[i];
             row[Continuum] = rateScale * level.Ionization[i];
             ReadOnlySpan<double> transfer = level.Transfer.AsSpan(i * down.Length, down.Length);

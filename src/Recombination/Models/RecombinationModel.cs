@@ -63,6 +63,8 @@ public sealed partial record RecombinationModel
         HasQuadrupoleLines ? "quadrupole lines" : null,
         DisabledTransitions.Sets.Count == 0 ? null : $"without {string.Join(' ', DisabledTransitions.Sets)}",
         EscapeProbability is null ? null : "custom escape probability",
+        HasHelium ? "helium" : null,
+        Injection is null ? null : "custom energy injection",
     ];
 
     private RecombinationModel Requiring(bool holds, string part, string reason) =>

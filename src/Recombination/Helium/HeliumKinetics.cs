@@ -1,0 +1,108 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using static Recombination.Core.PhysicalConstants;
+using static Recombination.HeliumAtom;
+
+namespace Recombination;
+
+/// <summary>
+/// He II to He I, after Switzer and Hirata 2008 and Ali-Haimoud and Hirata 2011. The excited states are in equilibrium with
+/// the continuum, and reach the ground state by the two-photon decay of 2 1S, the 2 1P line and the 2 3P line.
+/// </summary>
+internal sealed class HeliumKinetics : IKinetics
+{
+    // A multiple of every vector width.
+    private const int PaddedLines = 8;
+
+    private static readonly double HydrogenCrossSection =
+        HydrogenicAtom.Hydrogen.PhotoionizationCrossSection(new AtomicState(1, 0), SpeedOfLight * Singlet2P);
+
+    // The lines by which the blackbody takes an atom out of 2 1P: their energies, and their rates for one photon a mode.
+    private static readonly (double[] Temperatures, double[] Rates) Exits = ListExits();
+
+    private readonly Slot[] slots = new Slot[RadauIntegrator.SlotCount];
+    private readonly SahaEquation saha;
+    private readonly AtomicScaling scaling;
+    private readonly double unitDepth;
+    private readonly double unitOpacity;
+    private readonly double depthRatio;
+    private readonly double lineSpacing;
+
+    public HeliumKinetics(Universe universe)
+    {
+        saha = SahaEquation.NeutralHelium(universe);
+        scaling = universe.Scaling;
+        unitDepth = UnitDepth(ResonanceRate * scaling.OnePhotonRate, Singlet2P * scaling.Energy);
+        depthRatio = UnitDepth(IntercombinationRate * scaling.IntercombinationRate, Triplet2P * scaling.Energy) / unitDepth;
+        unitOpacity = HydrogenCrossSection * scaling.PhotoionizationCrossSection / (Singlet2P * scaling.Energy);
+        lineSpacing = SpeedOfLight * (Singlet2P - Triplet2P) * scaling.Energy;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Prepare(int slot, in Epoch epoch)
+    {
+        double coldness = 1 / epoch.AtomicTemperature, column = epoch.HydrogenDensity / epoch.HubbleRate;
+        double exitRate = Singlet2PTo2SRate;
+        for (int i = 0; i < PaddedLines; i += Vector<double>.Count)
+        {
+            Vector<double> inverseOccupation = Vector.Exp(new Vector<double>(Exits.Temperatures, i) * coldness) - Vector<double>.One;
+            exitRate += Vector.Sum(new Vector<double>(Exits.Rates, i) / inverseOccupation);
+        }
+
+        double boltzmann = Math.Exp(-Kelvin(Singlet2S) * coldness);
+        slots[slot] = new Slot(
+            Depth: unitDepth * column,
+            Opacity: unitOpacity * column,
+            Width: exitRate * scaling.OnePhotonRate / (4 * Math.PI * Math.PI),
+            TwoPhoton: TwoPhotonRate * scaling.TwoPhotonRate * boltzmann,
+            Resonance: 3 * ResonanceRate * scaling.OnePhotonRate * Math.Exp(-Kelvin(Singlet2P) * coldness),
+            Intercombination: 3 * IntercombinationRate * scaling.IntercombinationRate * Math.Exp(-Kelvin(Triplet2P) * coldness),
+            InverseSaha: Math.Exp(-saha.LogRatio(epoch.Time)));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Exchange Evaluate(int slot, in Epoch epoch, in Gas gas)
+    {
+        ref Slot now = ref slots[slot];
+        double depth = now.Depth * gas.NeutralHelium, tripletDepth = depthRatio * depth;
+
+        // Hydrogen's continuum depth for each hertz that a photon redshifts, and across the thick part of the line's wings.
+        double opacity = now.Opacity * gas.NeutralHydrogen;
+        double wingDepth = opacity * now.Width * depth;
+
+        // Ali-Haimoud and Hirata's closed form for how much that absorption adds to the Sobolev escape.
+        double enhancement = Math.Sqrt(1 + Math.PI * Math.PI * wingDepth) + 7.74 * wingDepth / (1 + 70 * wingDepth);
+
+        // An escaped photon that hydrogen spares redshifts into the intercombination line, and may excite an atom there.
+        double tripletEscape = Sobolev.UncheckedEscapeProbability(tripletDepth);
+        double recaptured = tripletDepth * tripletEscape * Math.Exp(-opacity * lineSpacing);
+        double escape = enhancement * Sobolev.UncheckedEscapeProbability(depth) * (1 - recaptured);
+
+        double ionization = now.TwoPhoton + now.Resonance * escape + now.Intercombination * tripletEscape;
+        return new Exchange(ionization, ionization * gas.Electrons * now.InverseSaha);
+    }
+
+    private static (double[] Temperatures, double[] Rates) ListExits()
+    {
+        double[] temperatures = new double[PaddedLines], rates = new double[PaddedLines];
+        Array.Fill(temperatures, Kelvin(Singlet2P - Singlet2S));
+        rates[0] = Singlet2PTo2SRate;
+        int line = 1;
+        foreach ((double level, int weight, double rate) in LinesToSinglet2P)
+        {
+            (temperatures[line], rates[line]) = (Kelvin(level - Singlet2P), rate * weight / 3);
+            line++;
+        }
+
+        return (temperatures, rates);
+    }
+
+    /// <param name="Depth">The 2 1P line's Sobolev depth, for one helium atom to each hydrogen nucleus.</param>
+    /// <param name="Opacity">The continuum depth of wholly neutral hydrogen at that line, in 1/Hz.</param>
+    /// <param name="Width">The range of frequency in which the line's wings truly absorb, for each unit of depth, in Hz.</param>
+    /// <param name="TwoPhoton">The rate at which the blackbody excites 2 1S, in 1/s.</param>
+    /// <param name="Resonance">The same for 2 1P, were its line thin.</param>
+    /// <param name="Intercombination">The same for 2 3P.</param>
+    /// <param name="InverseSaha">He I / (x_e He II) in equilibrium.</param>
+    private readonly record struct Slot(double Depth, double Opacity, double Width, double TwoPhoton, double Resonance, double Intercombination, double InverseSaha);
+}
