@@ -23,6 +23,7 @@ internal sealed class ModelFlags
     private readonly Option<string>? shells;
     private readonly Option<string> lyman;
     private readonly Option<bool>[] switches;
+    private readonly CollisionFlags collisions;
 
     /// <summary>Without <paramref name="shellFlag"/>, the command declares --nmax itself and passes the shell to <see cref="Read"/>.</summary>
     public ModelFlags(ToolCommand command, string? defaultModel = null, bool shellFlag = true)
@@ -32,6 +33,7 @@ internal sealed class ModelFlags
         shells = shellFlag ? command.Flag("--nmax", "N|inf", "The highest shell. Default 250, or inf for precision.") : null;
         lyman = command.Flag("--lyman", "N|all", "The highest shell whose p state reaches 1s. Default 3.");
         switches = [.. Parts.Select(part => command.Switch(part.Flag, part.Help))];
+        collisions = new CollisionFlags(command);
     }
 
     /// <summary>The value of a flag that gives a highest shell: a number or inf.</summary>
@@ -60,6 +62,6 @@ internal sealed class ModelFlags
             model = run.Has(switches[i]) ? Invocation.Blame(switches[i], () => Parts[i].Add(model)) : model;
         }
 
-        return model;
+        return collisions.AddTo(model, run);
     }
 }

@@ -52,7 +52,7 @@ internal static class RateBatch
     }
 
     // Threads of our own: callers that wait for this table may be holding all of the pool's.
-    private static void RunOnThreads(int count, Action<CancellationToken> work, CancellationToken cancellation)
+    public static void RunOnThreads(int count, Action<CancellationToken> work, CancellationToken cancellation)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         ExceptionDispatchInfo? failure = null;

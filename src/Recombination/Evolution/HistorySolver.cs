@@ -12,6 +12,9 @@ internal sealed class HistorySolver(
 
     public RateWork Work { get; } = new(options.Tolerance, options.Threads, options.CacheDirectory, options.Kernels, progress, cancellation);
 
+    /// <summary>What <see cref="CollisionIteration"/> has found so far, or null for radiative rates.</summary>
+    public PiecewiseSeries? CorrectionForCollisions { get; init; }
+
     private AtomicScaling Scaling => Plasma.Universe.Scaling;
 
     public RecombinationHistory Solve()
@@ -24,7 +27,7 @@ internal sealed class HistorySolver(
 
         AtomStructure atom = Model.Structure();
         return History(atom, work => new MultiLevelKinetics(
-            RateSources.Open(atom, Options.Solver, work), new SobolevChannels(atom.Interface, Scaling, Model.EscapeProbability), Scaling));
+            OpenRates(atom, work), new SobolevChannels(atom.Interface, Scaling, Model.EscapeProbability), Scaling));
     }
 
     /// <summary>A multi-level atom's history. Populations make the kinetics again, on any thread, so each must be a new one.</summary>
@@ -32,7 +35,17 @@ internal sealed class HistorySolver(
     /// <param name="kinetics">Makes the kinetics of the last pass, with rates opened for the work that it is given.</param>
     /// <param name="lastPass">That pass, if it has been integrated already.</param>
     public RecombinationHistory History(AtomStructure atom, Func<RateWork, MultiLevelKinetics> kinetics, GasHistory? lastPass = null) =>
-        new(Model, Options, lastPass ?? Integrate(kinetics(Work))) { PopulationSolver = new PopulationSolver(atom, kinetics, Work) };
+        new(Model, Options, lastPass ?? Integrate(kinetics(Work)))
+        {
+            PopulationSolver = new PopulationSolver(atom, kinetics, Work) { Collisions = CollisionSampler.InAnyGas(Model, Plasma.Universe.Cosmology) },
+        };
+
+    /// <summary>The atom's effective rates, for one thread.</summary>
+    public RateReader OpenRates(AtomStructure atom, RateWork work)
+    {
+        RateReader radiative = RateSources.Open(atom, Options.Solver, work);
+        return CorrectionForCollisions is null ? radiative : new CollisionalRateReader(radiative, CorrectionForCollisions);
+    }
 
     /// <summary>One pass through time, down to the lowest redshift asked for.</summary>
     public GasHistory Integrate(IKinetics hydrogen) =>

@@ -46,7 +46,9 @@ public sealed partial record RecombinationModel
     {
         ArgumentNullException.ThrowIfNull(cosmology);
         cancellationToken.ThrowIfCancellationRequested();
-        return new HistorySolver(this, cosmology, options ?? new SolveOptions(), progress, cancellationToken).Solve();
+        HistorySolver SolverWith(PiecewiseSeries? correction) =>
+            new(this, cosmology, options ?? new SolveOptions(), progress, cancellationToken) { CorrectionForCollisions = correction };
+        return Collisions is null ? SolverWith(null).Solve() : new CollisionIteration(SolverWith).Solve();
     }
 
     /// <summary>The model and its parts, in a few words.</summary>
@@ -61,6 +63,7 @@ public sealed partial record RecombinationModel
         MaxShell is null ? null : MaxShell == InfiniteShells ? "n_max = inf" : FormattableString.Invariant($"n_max = {MaxShell}"),
         HighestLymanShell is null ? null : HighestLymanShell == AllLines ? "all Lyman lines" : FormattableString.Invariant($"Lyman lines to n = {HighestLymanShell}"),
         HasQuadrupoleLines ? "quadrupole lines" : null,
+        CollisionsPart,
         DisabledTransitions.Sets.Count == 0 ? null : $"without {string.Join(' ', DisabledTransitions.Sets)}",
         EscapeProbability is null ? null : "custom escape probability",
         HasHelium ? "helium" : null,

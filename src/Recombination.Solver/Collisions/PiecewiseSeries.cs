@@ -1,0 +1,54 @@
+using Recombination.Core;
+
+namespace Recombination.Solver;
+
+/// <summary>Many functions of one variable, as Chebyshev series on adjoining intervals. Outside them each keeps its end value. Immutable.</summary>
+/// <param name="edges">The intervals' ends, in rising order.</param>
+/// <param name="coefficients">For each interval, one row of all the functions for each degree.</param>
+/// <param name="width">The number of functions.</param>
+internal sealed class PiecewiseSeries(double[] edges, double[][] coefficients, int width)
+{
+    public int Width => width;
+
+    /// <summary>Functions that are zero everywhere.</summary>
+    public static PiecewiseSeries Zero(double[] edges, int width) => new(edges, [.. edges.Skip(1).Select(_ => Array.Empty<double>())], width);
+
+    /// <summary>One of the Chebyshev nodes of an interval.</summary>
+    public static double Node(double[] edges, int interval, int index, int count) =>
+        double.Lerp(edges[interval], edges[interval + 1], (1 + Chebyshev.Node(index, count)) / 2);
+
+    /// <summary>The coefficients for one interval, from the functions' values at each of its nodes.</summary>
+    public static double[] Fit(IReadOnlyList<double[]> nodes)
+    {
+        double[] rows = [.. nodes.SelectMany(values => values)];
+        Chebyshev.Fit(rows, nodes.Count);
+        return rows;
+    }
+
+    /// <summary>The sum with other series on the same intervals, of any degree.</summary>
+    public PiecewiseSeries Plus(double[][] others) =>
+        new(edges, [.. coefficients.Zip(others, (own, other) =>
+            Enumerable.Range(0, Math.Max(own.Length, other.Length)).Select(i => own.ElementAtOrDefault(i) + other.ElementAtOrDefault(i)).ToArray())], width);
+
+    public void Evaluate(double x, Span<double> values)
+    {
+        int interval = 0;
+        while (interval < coefficients.Length - 1 && x > edges[interval + 1])
+        {
+            interval++;
+        }
+
+        double[] rows = coefficients[interval];
+        Span<double> basis = stackalloc double[rows.Length / width];
+        Chebyshev.Basis(Math.Clamp(2 * (x - edges[interval]) / (edges[interval + 1] - edges[interval]) - 1, -1, 1), basis);
+        values.Clear();
+        for (int degree = 0; degree < basis.Length; degree++)
+        {
+            ReadOnlySpan<double> row = rows.AsSpan(degree * width, width);
+            for (int i = 0; i < row.Length; i++)
+            {
+                values[i] += basis[degree] * row[i];
+            }
+        }
+    }
+}
