@@ -16,6 +16,7 @@ internal sealed class ModelFlags
     private static readonly (string Flag, string Help, Func<RecombinationModel, RecombinationModel> Add)[] Parts =
     [
         ("--quadrupole", "Add the electric quadrupole lines nd to 1s.", model => model.WithQuadrupoleLines()),
+        ("--helium", "Let helium recombine too. The precision and recfast models always do.", model => model.WithHelium()),
     ];
 
     private readonly string defaultModel;
