@@ -16,7 +16,7 @@ internal sealed class RadauIntegrator
     private const double DefectReach = 0.1;
 
     // The largest error in a step can be this many times what the probes find.
-    private const double ProbeShortfall = 1.5;
+    private const double ProbeShortfall = 2.5;
 
     private readonly IStiffSystem system;
     private readonly RadauTableau tableau;

@@ -8,6 +8,15 @@ internal static class MemoryCache
     private static readonly List<(string Key, IDenseKernels? Kernels, RateTable Table)> Tables = [];
     private static readonly Lock Gate = new();
 
+    /// <summary>Forgets every table, for benchmarks of a cold start.</summary>
+    public static void Clear()
+    {
+        lock (Gate)
+        {
+            Tables.Clear();
+        }
+    }
+
     /// <summary>A caller's kernels get tables of their own, so that their rounding reaches no one else.</summary>
     public static RateTable Table(AtomStructure atom, IDenseKernels? kernels)
     {

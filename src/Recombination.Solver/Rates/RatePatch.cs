@@ -8,6 +8,9 @@ internal sealed class RatePatch
     // Transfer slower than this, in 1/s, is negligible beside every way to the ground state.
     private const double SlowestRelevantRate = 1e-3;
 
+    // A logarithm whose series ends above this has a jump or a kink, which more nodes would not cure.
+    private const double RoughestLogarithm = 1e-3;
+
     public RatePatch(PatchGrid grid, IReadOnlyList<RateSnapshot> nodes)
     {
         Grid = grid;
@@ -17,7 +20,7 @@ internal sealed class RatePatch
         Capture = new double[grid.RadiationNodes * grid.MatterNodes * LevelStride];
         Transfer = new double[grid.RadiationNodes * TransferStride];
         FitCapture(nodes, levels);
-        double[] relevance = FitTransfer(nodes, levels);
+        RadiationError = FitTransfer(nodes, levels);
 
         // The last two terms measure the error, since one alone may vanish by chance.
         int row = grid.MatterNodes * LevelStride;
@@ -25,11 +28,6 @@ internal sealed class RatePatch
         {
             RadiationError = i / row >= grid.RadiationNodes - 2 ? Math.Max(RadiationError, Math.Abs(Capture[i])) : RadiationError;
             MatterError = i % row / LevelStride >= grid.MatterNodes - 2 ? Math.Max(MatterError, Math.Abs(Capture[i])) : MatterError;
-        }
-
-        for (int i = Transfer.Length - 2 * TransferStride; i < Transfer.Length; i++)
-        {
-            RadiationError = Math.Max(RadiationError, Math.Abs(Transfer[i]) * relevance[i % TransferStride]);
         }
     }
 
@@ -45,7 +43,7 @@ internal sealed class RatePatch
     /// <summary>Indexed by degree in T_r and by pair, for the downward rates (1, 0), (2, 0), (2, 1) and so on.</summary>
     public double[] Transfer { get; }
 
-    /// <summary>The pairs whose rate vanishes at some node. Their series is of the rate itself, not of its logarithm.</summary>
+    /// <summary>The pairs whose rate vanishes, or partly underflows, at some node. Their series is of the rate itself, not of its logarithm.</summary>
     public List<int> LinearPairs { get; } = [];
 
     /// <summary>An estimate of the relative error that more nodes in T_r would remove.</summary>
@@ -72,45 +70,48 @@ internal sealed class RatePatch
         Chebyshev.Fit(Capture, Grid.RadiationNodes);
     }
 
-    // Returns what an error of 1 in each pair's series is, at most, as a share of the upper level's total rate out.
-    private double[] FitTransfer(IReadOnlyList<RateSnapshot> nodes, int levels)
+    // Returns the largest error, as a share of the upper level's total rate out.
+    private double FitTransfer(IReadOnlyList<RateSnapshot> nodes, int levels)
     {
-        double[] relevance = new double[TransferStride];
-        double[] totals = new double[nodes.Count];
-        for (int upper = 1, pair = 0; upper < levels; upper++)
+        double[] linear = new double[Transfer.Length], largestShare = new double[TransferStride], slowestTotal = new double[TransferStride];
+        Array.Fill(slowestTotal, double.PositiveInfinity);
+        for (int node = 0; node < nodes.Count; node++)
         {
-            for (int node = 0; node < nodes.Count; node++)
+            for (int upper = 1, pair = 0; upper < levels; upper++)
             {
-                totals[node] = SlowestRelevantRate + Math.Exp(nodes[node].Ionization(upper));
+                double total = SlowestRelevantRate + Math.Exp(nodes[node].Ionization(upper));
                 for (int to = 0; to < levels; to++)
                 {
-                    totals[node] += Math.Exp(nodes[node].Transfer(upper, to));
-                }
-            }
-
-            for (int lower = 0; lower < upper; lower++, pair++)
-            {
-                bool linear = false;
-                for (int node = 0; node < nodes.Count; node++)
-                {
-                    linear |= double.IsNegativeInfinity(nodes[node].Transfer(upper, lower));
+                    total += Math.Exp(nodes[node].Transfer(upper, to));
                 }
 
-                for (int node = 0; node < nodes.Count; node++)
+                for (int lower = 0; lower < upper; lower++, pair++)
                 {
-                    double logRate = nodes[node].Transfer(upper, lower);
-                    Transfer[node * TransferStride + pair] = linear ? Math.Exp(logRate) : logRate;
-                    relevance[pair] = Math.Max(relevance[pair], (linear ? 1 : Math.Exp(logRate)) / totals[node]);
-                }
-
-                if (linear)
-                {
-                    LinearPairs.Add(pair);
+                    double rate = linear[node * TransferStride + pair] = Math.Exp(nodes[node].Transfer(upper, lower));
+                    Transfer[node * TransferStride + pair] = nodes[node].Transfer(upper, lower);
+                    (largestShare[pair], slowestTotal[pair]) = (Math.Max(largestShare[pair], rate / total), Math.Min(slowestTotal[pair], total));
                 }
             }
         }
 
-        Chebyshev.Fit(Transfer, Grid.RadiationNodes);
-        return relevance;
+        Chebyshev.Fit(Transfer, nodes.Count);
+        Chebyshev.Fit(linear, nodes.Count);
+        double error = 0;
+        for (int pair = 0; pair < levels * (levels - 1) / 2; pair++)
+        {
+            double Tail(double[] series) => Math.Max(Math.Abs(series[^(TransferStride - pair)]), Math.Abs(series[^(2 * TransferStride - pair)]));
+            bool smoothLogarithm = Tail(Transfer) < RoughestLogarithm;
+            error = Math.Max(error, smoothLogarithm ? Tail(Transfer) * largestShare[pair] : Tail(linear) / slowestTotal[pair]);
+            if (!smoothLogarithm)
+            {
+                LinearPairs.Add(pair);
+                for (int i = pair; i < Transfer.Length; i += TransferStride)
+                {
+                    Transfer[i] = linear[i];
+                }
+            }
+        }
+
+        return error;
     }
 }
