@@ -6,6 +6,7 @@ internal static class CommandList
     public static ToolCommand[] Create() =>
     [
         new HistoryCommand(),
+        new SpectrumCommand(),
         new RatesCommand(),
     ];
 }

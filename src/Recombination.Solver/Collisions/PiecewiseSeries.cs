@@ -30,6 +30,22 @@ internal sealed class PiecewiseSeries(double[] edges, double[][] coefficients, i
         new(edges, [.. coefficients.Zip(others, (own, other) =>
             Enumerable.Range(0, Math.Max(own.Length, other.Length)).Select(i => own.ElementAtOrDefault(i) + other.ElementAtOrDefault(i)).ToArray())], width);
 
+    /// <summary>Each function's integral over all the intervals.</summary>
+    public double[] Integrals()
+    {
+        double[] integrals = new double[width];
+        foreach ((int interval, double[] rows) in coefficients.Index())
+        {
+            for (int i = 0; i < rows.Length; i++)
+            {
+                int degree = i / width;
+                integrals[i % width] += degree % 2 == 0 ? rows[i] * (edges[interval + 1] - edges[interval]) / (1 - degree * degree) : 0;
+            }
+        }
+
+        return integrals;
+    }
+
     public void Evaluate(double x, Span<double> values)
     {
         int interval = 0;

@@ -88,6 +88,16 @@ internal sealed class MultiLevelKinetics : IKinetics
         }
     }
 
+    /// <summary>After <see cref="Populations"/>: writes each level's net radiative flow to 1s, per hydrogen nucleus and in 1/s.</summary>
+    public void NetDecays(in Epoch epoch, in Gas gas, ReadOnlySpan<double> populations, Span<double> decays)
+    {
+        channels.Evaluate(0, epoch, gas, down, decays);
+        for (int i = 0; i < decays.Length; i++)
+        {
+            decays[i] = down[i] * populations[i] - decays[i] * gas.NeutralHydrogen;
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void AddScaled(Span<double> target, ReadOnlySpan<double> source, double factor)
     {
