@@ -52,7 +52,7 @@ internal sealed class GasHistory
         double start = universe.TimeAt(StartTemperature);
         Span<double> state = stackalloc double[plasma.Components];
         var equilibrium = new Equilibrium(plasma);
-        var equations = new PlasmaEquations(plasma, hydrogen);
+        var equations = new PlasmaEquations(plasma, hydrogen, tolerance);
         equilibrium.Solve(universe.At(start), state);
         CheckTemperature(start, state[Plasma.Temperature]);
         equations.Settle(start, state);
@@ -116,6 +116,8 @@ internal sealed class GasHistory
 
         return equilibrium.WithDoublyIonizedHelium(Plasma.Unpack(state), time);
     }
+
+    public double ElectronFraction(double z) => At(Universe.TimeOf(z)).Electrons;
 
     /// <summary>dx_p / d ln a, at a time within the trajectory. It has none of the cancellation of a difference of rates.</summary>
     public double ProtonSlope(double time)

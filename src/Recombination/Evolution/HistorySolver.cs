@@ -25,6 +25,11 @@ internal sealed class HistorySolver(
             return new(Model, Options, Integrate(new MultiLevelKinetics(rates, new SobolevChannels(rates.Levels, Scaling, Model.EscapeProbability), Scaling)));
         }
 
+        if (Model.Kind == ModelKind.Recfast)
+        {
+            return new(Model, Options, Integrate(new RecfastHydrogen(Scaling)));
+        }
+
         AtomStructure atom = Model.Structure();
         return History(atom, work => new MultiLevelKinetics(
             OpenRates(atom, work), new SobolevChannels(atom.Interface, Scaling, Model.EscapeProbability), Scaling));

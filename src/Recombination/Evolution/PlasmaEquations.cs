@@ -3,13 +3,14 @@ using System.Runtime.CompilerServices;
 namespace Recombination;
 
 /// <summary>The equations of ionization and heat, in ln a.</summary>
-internal sealed class PlasmaEquations(Plasma plasma, IKinetics hydrogen) : IStiffSystem
+internal sealed class PlasmaEquations(Plasma plasma, IKinetics hydrogen, double tolerance) : IStiffSystem
 {
-    // A fraction too small to matter to x_e is still followed to this many times the tolerance.
-    private const double SmallestWeight = 0.01;
-    private const double SmallestHeliumWeight = 1e-3;
-
     private const int SettlingPasses = 4;
+
+    // A fraction too small to matter to x_e is still followed to so many times the tolerance, and always to 1%: beyond that
+    // the equations are too far from linear for the integrator to judge its error.
+    private readonly double smallestWeight = Math.Max(0.01, 100 * tolerance);
+    private readonly double smallestHeliumWeight = Math.Max(1e-3, 100 * tolerance);
 
     private readonly Epoch[] epochs = new Epoch[RadauIntegrator.SlotCount];
     private IKinetics? helium = plasma.CreateHeliumKinetics();
@@ -73,12 +74,12 @@ internal sealed class PlasmaEquations(Plasma plasma, IKinetics hydrogen) : IStif
     {
         Gas gas = plasma.Unpack(state);
         weights[Plasma.Temperature] = 1;
-        weights[Plasma.Hydrogen] = Math.Max(gas.NeutralHydrogen, SmallestWeight);
+        weights[Plasma.Hydrogen] = Math.Max(gas.NeutralHydrogen, smallestWeight);
         if (helium is not null)
         {
             // While helium recombines, an error grows into x_e with the share that is still ionized.
             double sensitivity = gas.NeutralHelium * gas.SinglyIonizedHelium / plasma.Universe.HeliumToHydrogen;
-            weights[Plasma.Helium] = Math.Max(sensitivity, SmallestHeliumWeight);
+            weights[Plasma.Helium] = Math.Max(sensitivity, smallestHeliumWeight);
         }
     }
 }

@@ -20,10 +20,10 @@ internal readonly struct SahaEquation
     public static SahaEquation Hydrogen(Universe universe) => new(universe, HydrogenicAtom.Hydrogen, 1, Level.IonizationTemperature);
 
     public static SahaEquation NeutralHelium(Universe universe) =>
-        new(universe, HydrogenicAtom.IonizedHelium, 4, HeliumAtom.Kelvin(HeliumAtom.FirstIonization));
+        new(universe, HydrogenicAtom.IonizedHelium, 4, Wavenumber.ToKelvin(HeliumAtom.FirstIonization));
 
     public static SahaEquation IonizedHelium(Universe universe) =>
-        new(universe, HydrogenicAtom.IonizedHelium, 1, HeliumAtom.Kelvin(HeliumAtom.SecondIonization));
+        new(universe, HydrogenicAtom.IonizedHelium, 1, Wavenumber.ToKelvin(HeliumAtom.SecondIonization));
 
     /// <summary>The logarithm of the ratio at a time ln a.</summary>
     public double LogRatio(double time) => logRatioToday + 1.5 * time - bindingOverTemperatureToday * Math.Exp(time);

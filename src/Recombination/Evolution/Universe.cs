@@ -9,6 +9,8 @@ internal sealed class Universe
     private readonly double annihilation;
     private readonly double decay;
 
+    private readonly double thomsonCrossSection;
+
     public Universe(Cosmology cosmology)
     {
         Cosmology = cosmology;
@@ -16,6 +18,7 @@ internal sealed class Universe
         Scaling = new AtomicScaling(cosmology.FineStructureRatio, cosmology.ElectronMassRatio);
         HeliumToHydrogen = cosmology.HeliumToHydrogenRatio;
         HydrogenDensityToday = cosmology.HydrogenDensity(0);
+        thomsonCrossSection = cosmology.ThomsonCrossSection;
 
         double darkMatter = cosmology.ColdDarkMatterEnergyDensity(0);
         double ionizationsWorth = darkMatter / (HydrogenDensityToday * HydrogenicAtom.Hydrogen.IonizationEnergy * Scaling.Energy);
@@ -40,6 +43,9 @@ internal sealed class Universe
 
     /// <summary>The time at which <see cref="Epoch.AtomicTemperature"/> has a given value.</summary>
     public double TimeAt(double atomicTemperature) => Math.Log(Cosmology.CmbTemperature / (atomicTemperature * Scaling.Energy));
+
+    /// <summary>The Thomson depth of one e-fold of expansion, for x_e = 1.</summary>
+    public double ScatteringsPerExpansion(in Epoch epoch) => thomsonCrossSection * SpeedOfLight * epoch.HydrogenDensity / epoch.HubbleRate;
 
     public Epoch At(double time)
     {

@@ -38,9 +38,6 @@ internal static class HeliumAtom
         (193_918.290, 5, 8.9889e6),
     ];
 
-    /// <summary>The energy of a wavenumber over Boltzmann's constant, in kelvin.</summary>
-    public static double Kelvin(double wavenumber) => Planck * SpeedOfLight / Boltzmann * wavenumber;
-
     /// <summary>The Sobolev depth of a line from a J = 1 level to the ground state, for n_HeI / H = 1 s/cm^3.</summary>
     public static double UnitDepth(double rate, double wavenumber) => Sobolev.UncheckedOpticalDepth(rate, SpeedOfLight * wavenumber, 3, 1, 0, 1);
 }

@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using static Recombination.Core.PhysicalConstants;
 using static Recombination.HeliumAtom;
+using static Recombination.Wavenumber;
 
 namespace Recombination;
 
@@ -49,14 +50,14 @@ internal sealed class HeliumKinetics : IKinetics
             exitRate += Vector.Sum(new Vector<double>(Exits.Rates, i) / inverseOccupation);
         }
 
-        double boltzmann = Math.Exp(-Kelvin(Singlet2S) * coldness);
+        double boltzmann = Math.Exp(-ToKelvin(Singlet2S) * coldness);
         slots[slot] = new Slot(
             Depth: unitDepth * column,
             Opacity: unitOpacity * column,
             Width: exitRate * scaling.OnePhotonRate / (4 * Math.PI * Math.PI),
             TwoPhoton: TwoPhotonRate * scaling.TwoPhotonRate * boltzmann,
-            Resonance: 3 * ResonanceRate * scaling.OnePhotonRate * Math.Exp(-Kelvin(Singlet2P) * coldness),
-            Intercombination: 3 * IntercombinationRate * scaling.IntercombinationRate * Math.Exp(-Kelvin(Triplet2P) * coldness),
+            Resonance: 3 * ResonanceRate * scaling.OnePhotonRate * Math.Exp(-ToKelvin(Singlet2P) * coldness),
+            Intercombination: 3 * IntercombinationRate * scaling.IntercombinationRate * Math.Exp(-ToKelvin(Triplet2P) * coldness),
             InverseSaha: Math.Exp(-saha.LogRatio(epoch.Time)));
     }
 
@@ -85,12 +86,12 @@ internal sealed class HeliumKinetics : IKinetics
     private static (double[] Temperatures, double[] Rates) ListExits()
     {
         double[] temperatures = new double[PaddedLines], rates = new double[PaddedLines];
-        Array.Fill(temperatures, Kelvin(Singlet2P - Singlet2S));
+        Array.Fill(temperatures, ToKelvin(Singlet2P - Singlet2S));
         rates[0] = Singlet2PTo2SRate;
         int line = 1;
         foreach ((double level, int weight, double rate) in LinesToSinglet2P)
         {
-            (temperatures[line], rates[line]) = (Kelvin(level - Singlet2P), rate * weight / 3);
+            (temperatures[line], rates[line]) = (ToKelvin(level - Singlet2P), rate * weight / 3);
             line++;
         }
 

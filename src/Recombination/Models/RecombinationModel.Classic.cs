@@ -9,6 +9,12 @@ public sealed partial record RecombinationModel
     public static RecombinationModel Peebles { get; } = new(ModelKind.Peebles);
 
     /// <summary>
+    /// RECFAST 1.5 (Seager, Sasselov and Scott 1999; Wong, Moss and Scott 2008): three-level atoms for hydrogen and helium, with
+    /// its published fudge factors. Those were fitted near the standard cosmology, and are not to be trusted far from it.
+    /// </summary>
+    public static RecombinationModel Recfast { get; } = new(ModelKind.Recfast) { HasHelium = true };
+
+    /// <summary>
     /// The multi-level atom of Seager, Sasselov and Scott 2000: <see cref="RecSparse"/> with the states of each shell, n = 2
     /// included, populated in proportion to 2l + 1.
     /// </summary>

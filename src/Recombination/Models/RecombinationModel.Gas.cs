@@ -7,7 +7,10 @@ public sealed partial record RecombinationModel
     internal EnergyInjection? Injection { get; private init; }
 
     /// <summary>Makes the rates of He I; null if helium stays neutral.</summary>
-    internal Func<Universe, IKinetics>? HeliumKinetics => HasHelium ? static universe => new HeliumKinetics(universe) : null;
+    internal Func<Universe, IKinetics>? HeliumKinetics =>
+        !HasHelium ? null
+        : Kind == ModelKind.Recfast ? static universe => new RecfastHelium(universe)
+        : static universe => new HeliumKinetics(universe);
 
     /// <summary>
     /// Lets helium recombine too: He III in Saha equilibrium, then He I by its two-photon decay, its resonance line, whose

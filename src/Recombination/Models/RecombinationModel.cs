@@ -46,6 +46,7 @@ public sealed partial record RecombinationModel
     {
         ArgumentNullException.ThrowIfNull(cosmology);
         cancellationToken.ThrowIfCancellationRequested();
+        options = HasReionization && options is not null ? options with { MinimumRedshift = 0 } : options;
         HistorySolver SolverWith(PiecewiseSeries? correction) =>
             new(this, cosmology, options ?? new SolveOptions(), progress, cancellationToken) { CorrectionForCollisions = correction };
         return Collisions is null ? SolverWith(null).Solve() : new CollisionIteration(SolverWith).Solve();
@@ -67,6 +68,7 @@ public sealed partial record RecombinationModel
         DisabledTransitions.Sets.Count == 0 ? null : $"without {string.Join(' ', DisabledTransitions.Sets)}",
         EscapeProbability is null ? null : "custom escape probability",
         HasHelium ? "helium" : null,
+        DescribeReionization(),
         Injection is null ? null : "custom energy injection",
     ];
 

@@ -1,0 +1,76 @@
+using static Recombination.Core.PhysicalConstants;
+using static Recombination.HeliumAtom;
+using static Recombination.Wavenumber;
+
+namespace Recombination;
+
+/// <summary>
+/// He I in RECFAST 1.5 (Wong, Moss and Scott 2008): a three-level atom of singlets and one of triplets, with every rate at T_m.
+/// Hydrogen absorbs their lines' photons as in the fits of Kholupenko, Ivanchik and Varshalovich 2007.
+/// </summary>
+internal sealed class RecfastHelium(Universe universe) : IKinetics
+{
+    // RECFAST's own rates, in 1/s.
+    private const double SingletTwoPhotonRate = 51.3, SingletLineRate = 1.798287e9;
+
+    private readonly AtomicScaling scaling = universe.Scaling;
+
+    private readonly Line singlet = new(universe.Scaling, SingletLineRate * universe.Scaling.OnePhotonRate, Singlet2P, 1.436289e-18, 0.36, 0.86);
+    private readonly Line triplet = new(universe.Scaling, IntercombinationRate * universe.Scaling.IntercombinationRate, Triplet2P, 1.484872e-18, 0.66, 0.9);
+
+    public void Prepare(int slot, in Epoch epoch)
+    {
+        // Every rate depends on T_m.
+    }
+
+    public Exchange Evaluate(int slot, in Epoch epoch, in Gas gas)
+    {
+        double temperature = epoch.AtomicTemperature * gas.TemperatureRatio;
+        double singletDecay = SingletTwoPhotonRate * scaling.TwoPhotonRate
+            + 3 * (singlet.Escape(epoch, gas) + singlet.Absorption(epoch, gas)) * Math.Exp(-ToKelvin(Singlet2P - Singlet2S) / temperature);
+        double tripletDecay = (triplet.Escape(epoch, gas) + triplet.Absorption(epoch, gas) / 3) * Math.Exp(-ToKelvin(Triplet2P - Triplet2S) / temperature);
+
+        double coefficient = Net(Capture(temperature, -10.744, 0.711), singletDecay, Singlet2S, 1, temperature)
+            + Net(Capture(temperature, -10.306, 0.761), tripletDecay, Triplet2S, 3, temperature);
+        return new Exchange(
+            coefficient * Photoionization(FirstIonization, temperature), coefficient * scaling.RecombinationCoefficient * gas.Electrons * epoch.HydrogenDensity);
+    }
+
+    // Verner and Ferland's form, fitted to the coefficients of Hummer and Storey 1998, in cm^3/s.
+    private static double Capture(double temperature, double log10Scale, double exponent)
+    {
+        const double Cold = 3, Hot = 130_017;
+        double low = Math.Sqrt(temperature / Cold), high = Math.Sqrt(temperature / Hot);
+        return Math.Exp(log10Scale * Math.Log(10) - (1 - exponent) * Math.Log(1 + low) - (1 + exponent) * Math.Log(1 + high)) / low;
+    }
+
+    // The part of the captures to a level that goes on to the ground state. In gas so cold that both rates underflow, all do.
+    private double Net(double capture, double decay, double level, int weight, double temperature)
+    {
+        double ionization = capture * Photoionization(FirstIonization - level, temperature) / weight;
+        return ionization == 0 ? capture : capture * decay / (decay + ionization);
+    }
+
+    // Detailed balance: the rate out of one bound state, over the coefficient of capture to it.
+    private double Photoionization(double binding, double temperature) =>
+        4 * scaling.OnePhotonRate * RecfastHydrogen.ThermalDensity(temperature) * Math.Exp(-ToKelvin(binding) / temperature);
+
+    /// <summary>A line to the ground state, with RECFAST's cross section of hydrogen there, in cm^2, and the two numbers of its fit.</summary>
+    private sealed class Line(AtomicScaling scaling, double rate, double wavenumber, double crossSection, double factor, double exponent)
+    {
+        private readonly double unitDepth = UnitDepth(rate, wavenumber * scaling.Energy);
+        private readonly double hydrogenCrossSection = crossSection * scaling.PhotoionizationCrossSection;
+
+        /// <summary>The rate of decays whose photon redshifts out of the line, in 1/s.</summary>
+        public double Escape(in Epoch epoch, in Gas gas) =>
+            rate * Sobolev.UncheckedEscapeProbability(unitDepth * gas.NeutralHelium * epoch.HydrogenDensity / epoch.HubbleRate);
+
+        /// <summary>The rate of decays whose photon ionizes hydrogen, in 1/s.</summary>
+        public double Absorption(in Epoch epoch, in Gas gas)
+        {
+            double thermalSpeed = Math.Sqrt(2 * Boltzmann * epoch.RadiationTemperature * gas.TemperatureRatio / (HeliumToHydrogenMass * HydrogenMass));
+            double lineOverContinuum = unitDepth * gas.NeutralHelium / (Math.Sqrt(Math.PI) * thermalSpeed * hydrogenCrossSection * gas.NeutralHydrogen);
+            return rate / (1 + factor * Math.Pow(lineOverContinuum, exponent));
+        }
+    }
+}

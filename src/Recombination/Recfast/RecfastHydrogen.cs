@@ -1,0 +1,44 @@
+using static Recombination.Core.PhysicalConstants;
+
+namespace Recombination;
+
+/// <summary>
+/// Hydrogen in RECFAST 1.5 (Seager, Sasselov and Scott 1999; Rubino-Martin et al. 2010): a three-level atom with every rate at
+/// T_m, a fudge factor on recombination, and two Gaussians in ln(1 + z) on the escape from Lyman alpha.
+/// </summary>
+internal sealed class RecfastHydrogen(AtomicScaling scaling) : IKinetics
+{
+    private const double Fudge = 1.125;
+
+    // The measured levels, in 1/cm. They differ by 1e-5 from the Bohr levels of the other models, which x_e feels at 5e-4.
+    private const double Ionization = 109_678.7737, LymanAlpha = 82_259.164_53;
+
+    private static readonly double UnitThermalDensity = Math.Pow(2 * Math.PI * ElectronMass * Boltzmann / (Planck * Planck), 1.5);
+
+    // 1 / (K n_H): the rate of escape from n = 2 when all hydrogen is neutral, in 1/s.
+    private readonly double[] escapeRates = new double[RadauIntegrator.SlotCount];
+
+    /// <summary>(2 pi m_e k T / h^2)^1.5, in 1/cm^3. RECFAST takes the nucleus as fixed here.</summary>
+    public static double ThermalDensity(double temperature) => UnitThermalDensity * temperature * Math.Sqrt(temperature);
+
+    public void Prepare(int slot, in Epoch epoch)
+    {
+        double wavenumber = LymanAlpha * scaling.Energy;
+        double correction = 1 + Gaussian(-epoch.Time, -0.14, 7.28, 0.18) + Gaussian(-epoch.Time, 0.079, 6.73, 0.33);
+        escapeRates[slot] = 8 * Math.PI * epoch.HubbleRate * wavenumber * wavenumber * wavenumber / (epoch.HydrogenDensity * correction);
+    }
+
+    public Exchange Evaluate(int slot, in Epoch epoch, in Gas gas)
+    {
+        double temperature = epoch.AtomicTemperature * gas.TemperatureRatio;
+        double coefficient = Fudge * CaseBFit.Coefficient(temperature);
+        double photoionization = coefficient * scaling.OnePhotonRate * ThermalDensity(temperature) * Math.Exp(-Wavenumber.ToKelvin(Ionization - LymanAlpha) / temperature);
+        double decay = SobolevChannels.TwoPhotonRate * scaling.TwoPhotonRate + escapeRates[slot] / gas.NeutralHydrogen;
+        double reachesGround = decay / (decay + photoionization);
+        return new Exchange(
+            reachesGround * photoionization * Math.Exp(-Wavenumber.ToKelvin(LymanAlpha) / temperature) + (1 - reachesGround) * epoch.ExcitationRate,
+            reachesGround * coefficient * scaling.RecombinationCoefficient * gas.Electrons * epoch.HydrogenDensity);
+    }
+
+    private static double Gaussian(double x, double height, double center, double width) => height * Math.Exp(-(x - center) * (x - center) / (width * width));
+}

@@ -1,0 +1,134 @@
+using MathNet.Numerics;
+using MathNet.Numerics.RootFinding;
+
+namespace Recombination;
+
+/// <summary>
+/// Reionization as two tanh steps laid over any history: one in (1 + z)^1.5 for hydrogen and helium's first electron
+/// (Lewis 2008), and one in z for helium's second. Immutable.
+/// </summary>
+internal sealed class TanhReionization
+{
+    public const double HighestRedshift = 100;
+
+    // So many widths from its middle, a step is within 1e-7 of its end.
+    private const double Reach = 8;
+
+    // Past this argument a step is 0 to within 1e-34.
+    private const double Vanished = -40;
+
+    private static readonly double[] WidthsToEdges = [-16, -8, -4, -2, -1, 0, 1, 2, 4, 8, 16];
+
+    private readonly Universe universe;
+    private readonly double middle;
+    private readonly double inverseSpan;
+
+    private TanhReionization(Universe universe, double redshift)
+    {
+        (this.universe, Redshift) = (universe, redshift);
+        middle = (1 + redshift) * Math.Sqrt(1 + redshift);
+        inverseSpan = 1 / (1.5 * Math.Sqrt(1 + redshift) * Width);
+    }
+
+    /// <summary>The middle of hydrogen's step.</summary>
+    public double Redshift { get; }
+
+    public double Width => universe.Cosmology.ReionizationWidth;
+
+    public double HeliumRedshift => universe.Cosmology.HeliumReionizationRedshift;
+
+    public double HeliumWidth => universe.Cosmology.HeliumReionizationWidth;
+
+    /// <summary>Positive redshifts, in no order, that cut the steps into pieces which a low-order quadrature resolves.</summary>
+    public IEnumerable<double> Edges =>
+        WidthsToEdges.SelectMany(widths => new[] { Redshift + widths * Width, HeliumRedshift + widths * HeliumWidth }).Where(z => z > 0);
+
+    public static TanhReionization AtRedshift(Cosmology cosmology, double redshift) => new(new Universe(cosmology), CheckRedshift(redshift));
+
+    /// <summary>The steps whose <see cref="OpticalDepth"/> is the cosmology's tau; null if that is 0.</summary>
+    /// <param name="cosmology">The universe.</param>
+    /// <param name="residual">x_e(z) without reionization, from z = 0 up.</param>
+    /// <exception cref="ValueOutOfRangeException">No step gives that tau.</exception>
+    public static TanhReionization? FromOpticalDepth(Cosmology cosmology, Func<double, double> residual)
+    {
+        double target = cosmology.ReionizationOpticalDepth;
+        if (target == 0)
+        {
+            return null;
+        }
+
+        var universe = new Universe(cosmology);
+        double least = Depth(0), most = Depth(HighestRedshift);
+        if (target < least || target > most)
+        {
+            throw Guard.OutOfRange(
+                nameof(cosmology.ReionizationOpticalDepth),
+                target,
+                $"{Math.Ceiling(least * 1e6) / 1e6} to {Math.Floor(most * 1e6) / 1e6} in this cosmology, or 0 for no reionization",
+                FormattableString.Invariant($"Those are the depths of steps at z = 0 and z = {HighestRedshift}."));
+        }
+
+        // The depth is nearly linear in (1 + z)^1.5.
+        return Brent.TryFindRoot(power => Depth(RedshiftOf(power)) - target, 1, Math.Pow(1 + HighestRedshift, 1.5), 1e-10, 100, out double root)
+            ? new TanhReionization(universe, RedshiftOf(root))
+            : throw new ConvergenceException(FormattableString.Invariant($"No redshift of reionization was found for tau = {target}."));
+
+        double Depth(double redshift) => new TanhReionization(universe, redshift).OpticalDepth(residual);
+
+        static double RedshiftOf(double power) => Math.Clamp(Math.Cbrt(power * power) - 1, 0, HighestRedshift);
+    }
+
+    public static double CheckRedshift(double redshift) => Guard.InRange(redshift, 0, HighestRedshift, name: "reionizationRedshift");
+
+    /// <summary>x_e with reionization, from x_e without it, in gas whose helium is neutral wherever the steps reach.</summary>
+    public double Apply(double z, double electrons) =>
+        electrons + (1 + universe.HeliumToHydrogen - electrons) * FirstStep(z) + universe.HeliumToHydrogen * SecondStep(z);
+
+    /// <summary>The same for every fraction. Helium's two electrons leave independently, so that no fraction is negative.</summary>
+    public Gas Apply(double z, in Gas gas)
+    {
+        double first = FirstStep(z), second = SecondStep(z);
+        double hydrogen = gas.NeutralHydrogen * first;
+        double once = gas.NeutralHelium * (first * (1 - second) + second * (1 - first)), twice = gas.NeutralHelium * first * second;
+        double again = gas.SinglyIonizedHelium * second;
+        return gas with
+        {
+            Protons = Math.Min(gas.Protons + hydrogen, 1),
+            NeutralHydrogen = gas.NeutralHydrogen - hydrogen,
+            NeutralHelium = gas.NeutralHelium * (1 - first) * (1 - second),
+            SinglyIonizedHelium = gas.SinglyIonizedHelium - again + once,
+            DoublyIonizedHelium = gas.DoublyIonizedHelium + again + twice,
+            Electrons = gas.Electrons + hydrogen + once + 2 * twice + again,
+        };
+    }
+
+    /// <summary>tau: the Thomson depth from today back to the least x_e before the steps, residual electrons included.</summary>
+    /// <param name="residual">x_e(z) without reionization.</param>
+    public double OpticalDepth(Func<double, double> residual)
+    {
+        double start = Math.Max(Redshift + Reach * Width, HeliumRedshift + Reach * HeliumWidth);
+        double onset = GoldenSection.Minimum(z => Apply(z, residual(z)), Redshift, start);
+        double depth = 0, from = 0;
+        foreach (double to in Edges.Where(z => z < onset).Append(onset).Order().Select(Elementary.LogOnePlus))
+        {
+            // Adaptive, because a caller's H(z) may jump.
+            depth += to > from ? Integrate.GaussKronrod(Integrand, from, to, targetRelativeError: 1e-8, maximumDepth: 20, order: 15) : 0;
+            from = to;
+        }
+
+        return depth;
+
+        double Integrand(double logStretch)
+        {
+            Epoch epoch = universe.At(-logStretch);
+            return Apply(epoch.Redshift, residual(epoch.Redshift)) * universe.ScatteringsPerExpansion(epoch);
+        }
+    }
+
+    // (1 + tanh x) / 2.
+    private static double Step(double x) => x > Vanished ? 1 / (1 + Math.Exp(-2 * x)) : 0;
+
+    private double FirstStep(double z) => Step((middle - (1 + z) * Math.Sqrt(1 + z)) * inverseSpan);
+
+    private double SecondStep(double z) => Step((HeliumRedshift - z) / HeliumWidth);
+}
