@@ -10,6 +10,7 @@ internal sealed class ModelFlags
     /// <summary>From the roughest to the most accurate, which is the default.</summary>
     private static readonly (string Name, Func<RecombinationModel> Create)[] Models =
     [
+        ("recfast", () => RecombinationModel.Recfast),
         ("recsparse", () => RecombinationModel.RecSparse()),
     ];
 
@@ -17,6 +18,7 @@ internal sealed class ModelFlags
     [
         ("--quadrupole", "Add the electric quadrupole lines nd to 1s.", model => model.WithQuadrupoleLines()),
         ("--helium", "Let helium recombine too. The precision and recfast models always do.", model => model.WithHelium()),
+        ("--reionization", "Add tanh reionization, with the optical depth --tau.", model => model.WithReionization()),
     ];
 
     private readonly string defaultModel;
