@@ -7,6 +7,9 @@ internal static class CommandList
     [
         new HistoryCommand(),
         new SpectrumCommand(),
+        new PopulationsCommand(),
+        new ConvergenceCommand(),
         new RatesCommand(),
+        new PaperCommand(),
     ];
 }

@@ -29,6 +29,7 @@ internal static class FlagNames
         ["AnnihilationCm3PerSecondPerGeV"] = "--p-ann",
         ["DecayRatePerSecond"] = "--decay",
         ["maxShell"] = "--nmax",
+        ["maxShells"] = "--nmax",
         ["highestShell"] = "--lyman",
         ["Tolerance"] = "--tolerance",
         ["Solver"] = "--solver",

@@ -5,12 +5,14 @@ namespace Recombination.Cli;
 /// <summary>--model, --nmax and the physics that can be added to a model.</summary>
 internal sealed class ModelFlags
 {
-    private const int MostShells = 2000;
+    public const int MostShells = 2000;
 
     /// <summary>From the roughest to the most accurate, which is the default.</summary>
     private static readonly (string Name, Func<RecombinationModel> Create)[] Models =
     [
+        ("peebles", () => RecombinationModel.Peebles),
         ("recfast", () => RecombinationModel.Recfast),
+        ("l-equilibrium", () => RecombinationModel.LEquilibrium()),
         ("recsparse", () => RecombinationModel.RecSparse()),
     ];
 
@@ -25,6 +27,7 @@ internal sealed class ModelFlags
     private readonly Option<string> name;
     private readonly Option<string>? shells;
     private readonly Option<string> lyman;
+    private readonly TransitionsFlag without;
     private readonly Option<bool>[] switches;
     private readonly CollisionFlags collisions;
 
@@ -35,6 +38,7 @@ internal sealed class ModelFlags
         name = command.Flag("--model", "NAME", $"One of {string.Join(", ", Models.Select(model => model.Name))}. Default {this.defaultModel}.");
         shells = shellFlag ? command.Flag("--nmax", "N|inf", "The highest shell. Default 250, or inf for precision.") : null;
         lyman = command.Flag("--lyman", "N|all", "The highest shell whose p state reaches 1s. Default 3.");
+        without = new TransitionsFlag(command);
         switches = [.. Parts.Select(part => command.Switch(part.Flag, part.Help))];
         collisions = new CollisionFlags(command);
     }
@@ -65,6 +69,6 @@ internal sealed class ModelFlags
             model = run.Has(switches[i]) ? Invocation.Blame(switches[i], () => Parts[i].Add(model)) : model;
         }
 
-        return collisions.AddTo(model, run);
+        return collisions.AddTo(without.Apply(run, model), run);
     }
 }

@@ -51,21 +51,19 @@ public sealed class LevelPopulations
     /// The dipole lines that could mase, found as they are enumerated: there may be millions. The lines between two shells
     /// share one frequency, so the gain there comes from <see cref="OpticalDepth"/>, which counts the absorbing ones too.
     /// </summary>
-    public IEnumerable<InvertedLine> InvertedLines()
+    public IEnumerable<InvertedLine> InvertedLines() => Enumerable.Range(2, MaxShell - 1).SelectMany(InvertedLines);
+
+    /// <summary>The inverted lines from one shell, in the order of their lower states.</summary>
+    public IReadOnlyList<InvertedLine> InvertedLines(int upperShell)
     {
+        Guard.InRange(upperShell, 2, MaxShell);
         var found = new List<InvertedLine>();
-        for (int upper = 3; upper <= MaxShell; upper++)
+        for (int lower = 2; lower < upperShell; lower++)
         {
-            for (int lower = 2; lower < upper; lower++)
-            {
-                found.Clear();
-                SumLines(upper, lower, found);
-                foreach (InvertedLine line in found)
-                {
-                    yield return line;
-                }
-            }
+            SumLines(upperShell, lower, found);
         }
+
+        return found;
     }
 
     /// <summary>The Sobolev depth of all the dipole lines between two shells together. It is negative if they amplify.</summary>

@@ -1,0 +1,58 @@
+namespace Recombination.Cli;
+
+/// <summary>Collects figures and claims, and writes them once all are computed, so that a failed run replaces nothing.</summary>
+internal sealed class PaperReport
+{
+    private readonly Invocation run;
+    private readonly string folder;
+    private readonly string format;
+    private readonly OutputFile claimsFile;
+    private readonly Table claims = new("section", "quantity", "paper", "ours", "agrees");
+    private readonly List<Action> writes = [];
+
+    public PaperReport(Invocation run, string folder, string format)
+    {
+        try
+        {
+            Directory.CreateDirectory(folder);
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            throw new UsageException($"--out = {folder} is not a folder, and cannot be made one.");
+        }
+
+        (this.run, this.folder, this.format) = (run, folder, format);
+        claimsFile = File("claims.csv");
+    }
+
+    /// <summary>The rule for a claim that gives one rounded figure: ours is within a fifth of it.</summary>
+    public static bool Near(double ours, double paper) => Math.Abs(ours / paper - 1) <= 0.2;
+
+    /// <summary>The rule for a claim that gives an order of magnitude: ours is within a factor of 3.</summary>
+    public static bool SameOrder(double ours, double paper) => ours / paper is >= 1.0 / 3 and <= 3;
+
+    public static string Percent(double fraction) => $"{double.Parse($"{100 * fraction:G2}", System.Globalization.CultureInfo.InvariantCulture)}%";
+
+    public static string Range(IReadOnlyCollection<int> values) => values.Min() == values.Max() ? $"{values.Min()}" : $"{values.Min()} to {values.Max()}";
+
+    /// <summary>Adds a plot and its data under one name, without an extension.</summary>
+    public void AddFigure(string name, Table data, Figure figure)
+    {
+        (OutputFile csv, OutputFile image) = (File($"{name}.csv"), File($"{name}.{format}"));
+        writes.Add(() => csv.Write(data));
+        writes.Add(() => image.Write(figure));
+    }
+
+    /// <summary>Adds a statement of the paper, from the section given as in "V A", beside what we compute.</summary>
+    public void AddClaim(string section, string quantity, string paper, string ours, bool agrees) => claims.Add(section, quantity, paper, ours, agrees ? "yes" : "no");
+
+    /// <summary>Writes the files, and prints the claims.</summary>
+    public void Write()
+    {
+        writes.ForEach(write => write());
+        claimsFile.Write(claims);
+        new Destination(run, null, null).Write(claims);
+    }
+
+    private OutputFile File(string name) => OutputFile.Check(run, "--out", Path.Combine(folder, name));
+}

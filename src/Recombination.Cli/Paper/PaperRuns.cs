@@ -1,0 +1,43 @@
+namespace Recombination.Cli;
+
+/// <summary>The computations that the paper's sections share, each made once.</summary>
+internal sealed class PaperRuns(Invocation run, Cosmology cosmology, SolveOptions options, int maxShell)
+{
+    public const int FewestShells = 32;
+
+    /// <summary>Where the paper's histories end.</summary>
+    public const double LowestRedshift = 200;
+
+    private readonly Dictionary<(RecombinationModel, double), RecombinationHistory> histories = [];
+    private readonly Dictionary<double, LevelPopulations> populations = [];
+
+    /// <summary>The paper's range, from 1600 down to 200.</summary>
+    public static double[] Redshifts { get; } = [.. Enumerable.Range(0, 141).Select(i => 1600.0 - 10 * i)];
+
+    public Invocation Run => run;
+
+    public Cosmology Cosmology => cosmology;
+
+    public int MaxShell => maxShell;
+
+    /// <summary>The paper's own model and its history.</summary>
+    public RecombinationHistory Standard => History(RecombinationModel.RecSparse(maxShell));
+
+    /// <summary>n_max doubling from 4, and then <see cref="MaxShell"/>.</summary>
+    public ShellLadder Ladder => field ??= Standard.Model.SolveLadder(
+        cosmology,
+        Enumerable.Range(2, 10).Select(power => 1 << power).Where(n => 3 * n <= 2 * maxShell).Append(maxShell),
+        options with { MinimumRedshift = LowestRedshift },
+        run.Progress,
+        run.Cancellation);
+
+    /// <summary>The shell that stands for one of the paper's in an atom smaller than its 250.</summary>
+    public int Scaled(int shell) => Math.Min(shell, shell * maxShell / 250);
+
+    public RecombinationHistory History(RecombinationModel model, double minimumRedshift = LowestRedshift) =>
+        histories.TryGetValue((model, minimumRedshift), out RecombinationHistory? known) ? known
+        : histories[(model, minimumRedshift)] = model.Solve(cosmology, options with { MinimumRedshift = minimumRedshift }, run.Progress, run.Cancellation);
+
+    public LevelPopulations Populations(double z) =>
+        populations.TryGetValue(z, out LevelPopulations? known) ? known : populations[z] = Standard.Populations(z, run.Cancellation);
+}
