@@ -13,11 +13,13 @@ internal sealed class ModelFlags
         ("peebles", () => RecombinationModel.Peebles),
         ("recfast", () => RecombinationModel.Recfast),
         ("l-equilibrium", () => RecombinationModel.LEquilibrium()),
+        ("precision", () => RecombinationModel.Precision),
         ("recsparse", () => RecombinationModel.RecSparse()),
     ];
 
     private static readonly (string Flag, string Help, Func<RecombinationModel, RecombinationModel> Add)[] Parts =
     [
+        ("--feedback", "Let photons redshift from each Lyman line into the next.", model => model.WithLymanFeedback()),
         ("--quadrupole", "Add the electric quadrupole lines nd to 1s.", model => model.WithQuadrupoleLines()),
         ("--helium", "Let helium recombine too. The precision and recfast models always do.", model => model.WithHelium()),
         ("--reionization", "Add tanh reionization, with the optical depth --tau.", model => model.WithReionization()),
@@ -29,6 +31,7 @@ internal sealed class ModelFlags
     private readonly Option<string> lyman;
     private readonly TransitionsFlag without;
     private readonly Option<bool>[] switches;
+    private readonly TransferFlags transfer;
     private readonly CollisionFlags collisions;
 
     /// <summary>Without <paramref name="shellFlag"/>, the command declares --nmax itself and passes the shell to <see cref="Read"/>.</summary>
@@ -40,6 +43,7 @@ internal sealed class ModelFlags
         lyman = command.Flag("--lyman", "N|all", "The highest shell whose p state reaches 1s. Default 3.");
         without = new TransitionsFlag(command);
         switches = [.. Parts.Select(part => command.Switch(part.Flag, part.Help))];
+        transfer = new TransferFlags(command);
         collisions = new CollisionFlags(command);
     }
 
@@ -69,6 +73,6 @@ internal sealed class ModelFlags
             model = run.Has(switches[i]) ? Invocation.Blame(switches[i], () => Parts[i].Add(model)) : model;
         }
 
-        return collisions.AddTo(without.Apply(run, model), run);
+        return collisions.AddTo(transfer.AddTo(without.Apply(run, model), run), run);
     }
 }

@@ -6,11 +6,13 @@ namespace Recombination.RadiativeTransfer;
 /// <param name="Blue">The upper edge, where photons enter.</param>
 /// <param name="Red">The lower edge, where they leave.</param>
 /// <param name="NearestLine">The upper shell of the nearest Lyman line.</param>
-/// <param name="HoldsLine">Whether the band is that line's core.</param>
-internal readonly record struct FrequencyCell(double Blue, double Red, int NearestLine, bool HoldsLine)
+/// <param name="InCore">Whether the band is that line itself, of no width, or touches it.</param>
+internal readonly record struct FrequencyCell(double Blue, double Red, int NearestLine, bool InCore)
 {
     /// <summary>The energy of Lyman alpha, in units of the ionization energy.</summary>
     public const double LymanAlphaEnergy = 0.75;
+
+    public bool HoldsLine => Blue == Red;
 
     public double Center => (Blue + Red) / 2;
 

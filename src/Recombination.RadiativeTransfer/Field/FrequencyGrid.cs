@@ -14,7 +14,7 @@ internal sealed class FrequencyGrid
     // A cell's width over its distance from the line, near the line.
     private const double Growth = 0.2;
 
-    // Half-widths in ln nu of the cores, which are so opaque that their photons are in equilibrium with the line.
+    // Half-widths in ln nu of the cores, where the Sobolev line stands in for the resonance of the profiles.
     private const double AlphaCore = 1e-4;
     private const double HigherCore = 1e-3;
 
@@ -47,7 +47,7 @@ internal sealed class FrequencyGrid
 
     /// <summary>
     /// For each cell, the sum over a shell's s and d states of (2l + 1) times the rate in 1/s of decays or Raman events whose
-    /// harder photon falls in the cell. It is zero in the line cores, which stand for two one-photon steps.
+    /// harder photon falls in the cell. It is zero in the line cores, where such an event counts as two one-photon steps.
     /// </summary>
     public ReadOnlySpan<double> Strengths(int shell) => strengths[shell - 2];
 
@@ -62,9 +62,12 @@ internal sealed class FrequencyGrid
             {
                 list.Add(new(line + blue[i], line + blue[i - 1], shell, false));
             }
+
+            list.Add(new(line + core, line, shell, true));
         }
 
-        list.Add(new(line + core, line - core, shell, true));
+        list.Add(new(line, line, shell, true));
+        list.Add(new(line, line - core, shell, true));
         double[] red = shell == 2
             ? Distances(core, Math.Log(2), ReachBelowAlpha, refinement)
             : Distances(core, (line - FrequencyCell.PositionOfLine(shell - 1)) / 2, ReachBetweenLines, refinement);
@@ -93,7 +96,7 @@ internal sealed class FrequencyGrid
             {
                 double top = FrequencyCell.EnergyAt(cells[c].Blue);
                 double bottom = Math.Max(FrequencyCell.EnergyAt(cells[c].Red), profile.ExcitationEnergy / 2);
-                if (!cells[c].HoldsLine && top > bottom)
+                if (!cells[c].InCore && top > bottom)
                 {
                     sums[c] += unit * GaussLegendreRule.Integrate(profile.At, bottom, top, 3);
                 }

@@ -1,7 +1,7 @@
 namespace Recombination;
 
 /// <summary>Puts a model's parts together for one cosmology, and integrates them.</summary>
-internal sealed class HistorySolver(
+internal sealed partial class HistorySolver(
     RecombinationModel model, Cosmology cosmology, SolveOptions options, IProgress<WorkProgress>? progress, CancellationToken cancellation)
 {
     public RecombinationModel Model { get; } = model;
@@ -28,6 +28,11 @@ internal sealed class HistorySolver(
         if (Model.Kind == ModelKind.Recfast)
         {
             return new(Model, Options, Integrate(new RecfastHydrogen(Scaling)));
+        }
+
+        if (Model.HasRadiation)
+        {
+            return SolveWithRadiation();
         }
 
         AtomStructure atom = Model.Structure();

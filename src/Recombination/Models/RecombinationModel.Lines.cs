@@ -49,6 +49,13 @@ public sealed partial record RecombinationModel
     {
         int shells = MaxShell!.Value;
         int lyman = HighestLymanShell is null ? Math.Min(PapersHighestLymanShell, shells) : HighestLymanShell == AllLines ? shells : HighestLymanShell.Value;
+        if (Kind == ModelKind.Precision)
+        {
+            // Its higher lines are on the frequency grid.
+            Requiring(shells >= FrequencyGrid.HighestShell, "n_max below 4", "its radiation field holds the lines of the first four shells");
+            lyman = 2;
+        }
+
         if (shells == InfiniteShells)
         {
             Requiring(lyman <= AtomStructure.CoreShells, "Lyman lines above n = 4 with n_max = inf", "its tables stop there, so choose a finite n_max");

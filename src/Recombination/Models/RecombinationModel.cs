@@ -63,6 +63,7 @@ public sealed partial record RecombinationModel
         Name,
         MaxShell is null ? null : MaxShell == InfiniteShells ? "n_max = inf" : FormattableString.Invariant($"n_max = {MaxShell}"),
         HighestLymanShell is null ? null : HighestLymanShell == AllLines ? "all Lyman lines" : FormattableString.Invariant($"Lyman lines to n = {HighestLymanShell}"),
+        .. TransferParts(),
         HasQuadrupoleLines ? "quadrupole lines" : null,
         CollisionsPart,
         DisabledTransitions.Sets.Count == 0 ? null : $"without {string.Join(' ', DisabledTransitions.Sets)}",

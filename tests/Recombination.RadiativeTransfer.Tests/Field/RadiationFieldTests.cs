@@ -30,6 +30,10 @@ public class RadiationFieldTests
     }
 
     [Test]
+    public void ALineWithoutWingsStoresNoPhotons() =>
+        new RadiationField(FrequencyGrid.Of(1), TransferEffects.None, step: 1e-3).Respond(Gas).Of2P.Per2P.Should().BeRelativelyCloseTo(SobolevRate(2, Gas), 1e-8);
+
+    [Test]
     public void LymanBetaPhotonsReachLymanAlphaAfterTheirRedshift()
     {
         const double Step = 0.002;

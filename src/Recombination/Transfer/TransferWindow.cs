@@ -1,0 +1,18 @@
+namespace Recombination;
+
+/// <summary>The atomic temperatures, in kelvin, between which non-thermal photons matter to x_e in any allowed cosmology.</summary>
+internal static class TransferWindow
+{
+    /// <summary>Even the densest gas is still within 1e-7 of Saha equilibrium at the end of the opening.</summary>
+    public const double Opens = 6200, FullyOpen = 5600;
+
+    /// <summary>From here on, about one atom in ten thousand that reaches n = 2 is ionized again, whichever way it decays.</summary>
+    public const double BeginsToClose = 1600, Closed = 1250;
+
+    public static double Opening(double temperature) => SmoothStep((Opens - temperature) / (Opens - FullyOpen));
+
+    public static double Closing(double temperature) => SmoothStep((temperature - Closed) / (BeginsToClose - Closed));
+
+    // Three derivatives vanish at both ends.
+    private static double SmoothStep(double x) => x <= 0 ? 0 : x >= 1 ? 1 : x * x * x * x * (35 - x * (84 - x * (70 - 20 * x)));
+}
