@@ -6,6 +6,8 @@ internal static class CommandList
     public static ToolCommand[] Create() =>
     [
         new HistoryCommand(),
+        new ClCommand(),
+        new SignificanceCommand(),
         new SpectrumCommand(),
         new PopulationsCommand(),
         new ConvergenceCommand(),

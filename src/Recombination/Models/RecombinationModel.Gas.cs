@@ -2,7 +2,8 @@ namespace Recombination;
 
 public sealed partial record RecombinationModel
 {
-    internal bool HasHelium { get; private init; }
+    /// <summary>Whether helium recombines too. If not, it is neutral throughout.</summary>
+    public bool HasHelium { get; private init; }
 
     internal EnergyInjection? Injection { get; private init; }
 

@@ -1,0 +1,48 @@
+using System.CommandLine;
+using Recombination.Cmb;
+
+namespace Recombination.Cli;
+
+internal sealed class ClCommand : ToolCommand
+{
+    private readonly CosmologyFlags cosmology;
+    private readonly ModelFlags model;
+    private readonly CmbFlags cmb;
+    private readonly Option<bool> splice;
+    private readonly OutputFlags output;
+
+    public ClCommand()
+        : base(
+            "cl",
+            "The CMB's unlensed TT, TE and EE spectra, as l(l+1)C_l/2pi in muK^2, with reionization from tau.",
+            "recomb cl --plot cl.png",
+            "recomb cl --model recsparse --nmax 64 --splice --lmax 2000")
+    {
+        cosmology = new CosmologyFlags(this);
+        model = new ModelFlags(this);
+        cmb = new CmbFlags(this);
+        splice = Switch("--splice", "Use a model without helium only for 200 <= z <= 1606, and RECFAST outside.");
+        output = new OutputFlags(this);
+    }
+
+    public override void Run(Invocation run)
+    {
+        Cosmology universe = cosmology.Read(run);
+        RecombinationModel physics = model.Read(run);
+        CmbRun computation = cmb.Read(run, splice: run.Has(splice));
+        Destination destination = output.Open(run);
+        if (!physics.HasHelium && !run.Has(splice) && universe.HeliumMassFraction > 0)
+        {
+            run.Warn("This model leaves helium neutral, which lowers the damping tail by many percent. Add --helium or --splice.");
+        }
+
+        CmbSpectra result = computation.Spectra(physics, universe);
+        var table = new Table("l", "TT", "TE", "EE");
+        for (int l = 2; l <= result.MaxMultipole; l++)
+        {
+            table.Add(l, result.TT(l), result.TE(l), result.EE(l));
+        }
+
+        destination.Write(table, () => CmbFigures.Spectra(result, physics.ToString()));
+    }
+}

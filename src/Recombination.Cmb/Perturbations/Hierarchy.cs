@@ -1,0 +1,36 @@
+using System.Runtime.CompilerServices;
+using Lanes = System.Numerics.Vector<double>;
+
+namespace Recombination.Cmb;
+
+/// <summary>The part of the Boltzmann equation that photons, polarization and neutrinos share.</summary>
+internal static class Hierarchy
+{
+    private const int MaxLength = 256;
+
+    // l / (2l + 1).
+    private static readonly double[] LowerShare = [.. Enumerable.Range(0, MaxLength).Select(l => l / (2.0 * l + 1))];
+
+    /// <summary>
+    /// Sets F_l' = k v (l F_(l-1) - (l + 1) F_(l+1)) / (2l + 1) - opacity F_l, and closes the hierarchy as if the last
+    /// multipoles were spherical Bessel functions (Ma and Bertschinger 1995, eqs. 49 and 51).
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Stream(ReadOnlySpan<Lanes> multipoles, Span<Lanes> rates, Lanes kv, double opacity, double time)
+    {
+        int last = multipoles.Length - 1;
+        ReadOnlySpan<double> share = LowerShare.AsSpan(0, last);
+        var damping = new Lanes(opacity);
+        Lanes below = Lanes.Zero;
+        Lanes current = multipoles[0];
+        for (int l = 0; l < share.Length; l++)
+        {
+            Lanes above = multipoles[l + 1];
+            rates[l] = kv * (share[l] * (below + above) - above) - damping * current;
+            below = current;
+            current = above;
+        }
+
+        rates[last] = kv * below - (opacity + (last + 1) / time) * current;
+    }
+}

@@ -1,0 +1,91 @@
+using MathNet.Numerics.Interpolation;
+using Recombination.Background;
+using Recombination.Core;
+using static Recombination.Cmb.Tests.Solving;
+
+namespace Recombination.Cmb.Tests;
+
+public class CmbSpectraTests
+{
+    [TestCase("planck2018")]
+    [TestCase("planck2018-massless")]
+    public void ClassesHistoryGivesClassesSpectra(string name)
+    {
+        Cosmology cosmology = name == "planck2018" ? Cosmology.Planck2018 : Massless;
+        ReferenceRow[] rows = [.. ReferenceData.Read($"peers/class-hyrec.{name}.csv").Reverse()];
+        IReadOnlyList<ReferenceRow> expected = ReferenceData.Read($"peers/class-cl-unlensed.{name}.csv");
+        Func<double, double> temperatureRatio = Spline(row => row["T_m"] / (1 + row["z"]));
+        var history = new ThermalHistory(cosmology, Spline(row => row["x_e"]), z => temperatureRatio(z) * (1 + z));
+        var reference = new CmbSpectra(cosmology, Column("D_TT"), Column("D_TE"), Column("D_EE"));
+
+        CmbSpectra spectra = Spectra(3000, Resolution.Default, history.Reionized())[0];
+
+        LargestDifference(reference, spectra).Should().BeLessThan(1e-3);
+        LargestDifference(reference, spectra, from: 30).Should().BeLessThan(3e-4);
+
+        double[] Column(string column) => [.. expected.Select(row => row[column])];
+
+        Func<double, double> Spline(Func<ReferenceRow, double> value)
+        {
+            var spline = CubicSpline.InterpolateNatural(rows.Select(row => row["z"]), rows.Select(row => Math.Log(value(row))));
+            return z => Math.Exp(spline.Interpolate(Math.Min(z, rows[^1]["z"])));
+        }
+    }
+
+    [Test]
+    public void AnUnusualCosmologyMatchesClass()
+    {
+        // From CLASS 3.3.4 with HyRec, at raised precision: l, TT, TE and EE.
+        double[][] expected =
+        [
+@@ROWS@@
+        ];
+        var cosmology = new Cosmology
+        {
+            LittleH = 0.75,
+            OmegaBaryonH2 = 0.021,
+            OmegaCdmH2 = 0.13,
+            EffectiveNeutrinoNumber = 2.5,
+            HeliumMassFraction = 0.26,
+            NeutrinoMassesEv = [0.15],
+            DarkEnergyW0 = -1.3,
+            DarkEnergyWa = 0.6,
+            ReionizationOpticalDepth = 0.09,
+            ScalarSpectralIndex = 0.98,
+        };
+
+        CmbSpectra spectra = CmbSpectra.Compute(RecombinationModel.Recfast.Solve(cosmology), new CmbOptions { MaxMultipole = 2000 });
+
+        foreach (double[] row in expected)
+        {
+            int l = (int)row[0];
+            spectra.TT(l).Should().BeRelativelyCloseTo(row[1], 2e-3, "l = {0}", l);
+            spectra.TE(l).Should().BeApproximately(row[2], 2e-3 * Math.Sqrt(row[1] * row[3]), "l = {0}", l);
+            spectra.EE(l).Should().BeRelativelyCloseTo(row[3], 2e-3, "l = {0}", l);
+        }
+    }
+
+    [Test]
+    public void PhysicsThatIsNotCoveredIsRefusedByName()
+    {
+        Computing(Massless with { OmegaCurvature = 0.01 }).Should().Throw<NotSupportedException>().WithMessage("*OmegaCurvature = 0.01*curvature*");
+        Computing(Massless with { CustomHubbleRate = Massless.HubbleRate }).Should().Throw<NotSupportedException>().WithMessage("*CustomHubbleRate*");
+        Computing(Massless with { ReionizationOpticalDepth = 1e-5 }).Should().Throw<ValueOutOfRangeException>().WithMessage("ReionizationOpticalDepth*");
+        Computing(Massless, minimumRedshift: 200).Should().Throw<ValueOutOfRangeException>().WithMessage("MinimumRedshift = 200*at most 0*");
+
+        static Action Computing(Cosmology cosmology, double minimumRedshift = 0) =>
+            () => CmbSpectra.Compute(RecombinationModel.Recfast.Solve(cosmology, new SolveOptions { MinimumRedshift = minimumRedshift }));
+    }
+
+    [Test]
+    public void HistoriesThatExpandDifferentlyCannotShareGrids() =>
+        FluentActions.Invoking(() => CmbComparison.Compute(RecombinationModel.Recfast.Solve(Massless), RecombinationModel.Recfast.Solve(Cosmology.Planck2018)))
+            .Should().Throw<ArgumentException>().WithMessage("*NeutrinoMassesEv is [] in one and [0.06] in the other*");
+
+    [Test]
+    public void ImpossibleOptionsAreRefused()
+    {
+        FluentActions.Invoking(() => new CmbOptions { MaxMultipole = 1 }).Should().Throw<ValueOutOfRangeException>().WithMessage("MaxMultipole = 1*");
+        FluentActions.Invoking(() => new CmbOptions { Threads = 0 }).Should().Throw<ValueOutOfRangeException>().WithMessage("Threads = 0*");
+    }
+}

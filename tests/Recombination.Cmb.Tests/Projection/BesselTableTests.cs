@@ -1,0 +1,48 @@
+using System.Runtime.InteropServices;
+using CsCheck;
+using MathNet.Numerics;
+using Lanes = System.Numerics.Vector<double>;
+
+namespace Recombination.Cmb.Tests;
+
+public class BesselTableTests
+{
+    private static readonly int[] Multipoles = [2, 3, 10, 31, 100, 101, 317, 640, 1000];
+    private static readonly BesselTable Table = new(Multipoles, 1500, new ParallelOptions());
+
+    [Test]
+    public void ValuesAndDerivativesMatchMathNet() =>
+        Gen.Double[-1, Math.Log(1500)].Select(Math.Exp).Sample(
+            x =>
+            {
+                (double[] values, double[] halved) = Evaluate(x, 1, 0, 0, 0.5);
+                double[] slopes = Evaluate(x, 0, 1, 0, 0).First;
+                double[] curvatures = Evaluate(x, 0, 0, 1, 0).First;
+                for (int i = 0; i < Multipoles.Length; i++)
+                {
+                    int l = Multipoles[i];
+                    values[i].Should().BeApproximately(J(l, x), 4e-5 / x);
+                    halved[i].Should().BeApproximately(values[i] / 2, 1e-15);
+                    slopes[i].Should().BeApproximately(Slope(l, x), 2e-4 / x);
+                    curvatures[i].Should().BeApproximately((l * Slope(l - 1, x) - (l + 1) * Slope(l + 1, x)) / (2 * l + 1), 1e-3 / x);
+                }
+            },
+            seed: "0000000000aa",
+            threads: 1);
+
+    [Test]
+    public void TheQuadrupoleKeepsItsLimitAtTheOrigin() =>
+        Evaluate(1e-3, 0, 0, 0, 1e6).Second[0].Should().BeRelativelyCloseTo(1.0 / 15, 1e-4);
+
+    private static double J(int l, double x) => l > 2 * x + 30 ? 0 : SpecialFunctions.SphericalBesselJ(l, x);
+
+    private static double Slope(int l, double x) => (l * J(l - 1, x) - (l + 1) * J(l + 1, x)) / (2 * l + 1);
+
+    private static (double[] First, double[] Second) Evaluate(double x, double a, double b, double c, double d)
+    {
+        var first = new Lanes[Table.VectorCount];
+        var second = new Lanes[Table.VectorCount];
+        Table.Accumulate(x, a, b, c, first, d, second);
+        return (MemoryMarshal.Cast<Lanes, double>(first.AsSpan()).ToArray(), MemoryMarshal.Cast<Lanes, double>(second.AsSpan()).ToArray());
+    }
+}

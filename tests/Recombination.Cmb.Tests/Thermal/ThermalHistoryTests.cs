@@ -1,0 +1,66 @@
+using Recombination.Background;
+using static Recombination.Cmb.Tests.Solving;
+
+namespace Recombination.Cmb.Tests;
+
+public class ThermalHistoryTests
+{
+    private static readonly CmbOptions Splicing = new() { SpliceHydrogenOnlyHistories = true };
+
+    [Test]
+    public void TheSpliceUsesRecfastOutsideThePapersRange()
+    {
+        RecombinationHistory hydrogen = RecombinationModel.Peebles.Solve(Massless, new SolveOptions { MinimumRedshift = 200 });
+        RecombinationHistory recfast = RecombinationModel.Recfast.Solve(Massless);
+
+        ThermalHistory spliced = ThermalHistory.Of(hydrogen, Splicing, default);
+
+        foreach ((double z, RecombinationHistory source) in new[] { (199, recfast), (200, hydrogen), (1606, hydrogen), (1607, recfast) })
+        {
+            spliced.ElectronFraction(z).Should().BeRelativelyCloseTo(source.ElectronFraction(z), 1e-14);
+            spliced.MatterTemperature(z).Should().Be(source.MatterTemperature(z));
+        }
+    }
+
+    [Test]
+    public void AHistoryWithHeliumIsNeverSpliced()
+    {
+        RecombinationHistory history = RecombinationModel.Peebles.WithHelium().Solve(Massless);
+
+        ThermalHistory.Of(history, Splicing, default).ElectronFraction(100).Should().BeRelativelyCloseTo(history.ElectronFraction(100), 1e-14);
+    }
+
+    [TestCase(false)]
+    [TestCase(true)]
+    public void AHistorysOwnReionizationIsKeptAndNotAddedTwice(bool splice)
+    {
+        RecombinationHistory history = RecombinationModel.Peebles.WithReionization(15).Solve(Massless);
+
+        ThermalHistory thermal = ThermalHistory.Of(history, new CmbOptions { SpliceHydrogenOnlyHistories = splice }, default);
+
+        thermal.ElectronFraction(15).Should().BeRelativelyCloseTo(history.ElectronFraction(15), 1e-4);
+    }
+
+    [TestCase(0.5)]
+    [TestCase(0.01)]
+    public void TheTimeGridIntegratesTheVisibilityToOne(double width)
+    {
+        Cosmology cosmology = Massless with { ReionizationWidth = width, HeliumReionizationWidth = width, ReionizationOpticalDepth = 0.2 };
+        SmoothUniverse[] universes = SmoothUniverse.Tabulate([Recfast(cosmology)]);
+        TimeGrid times = new Grids(universes, 3000, Resolution.Default).Times;
+
+        times.SourceTimes.Zip(times.SourceWeights, (time, weight) => weight * universes[0].At(time).Opacity * Math.Exp(-universes[0].OpticalDepth(time)))
+            .Sum().Should().BeApproximately(1, 1e-6);
+    }
+
+    [Test]
+    public void TheTablesAgreeWithTheHistorysOwnIntegrals()
+    {
+        RecombinationHistory history = RecombinationModel.Recfast.WithReionization().Solve(Cosmology.Planck2018);
+        SmoothUniverse universe = SmoothUniverse.Tabulate([ThermalHistory.Of(history, new CmbOptions(), default)])[0];
+        double time = universe.Today - history.Cosmology.ComovingDistanceMpc(1100);
+
+        universe.At(time).ScaleFactor.Should().BeRelativelyCloseTo(1 / 1101.0, 1e-8);
+        universe.OpticalDepth(time).Should().BeRelativelyCloseTo(history.OpticalDepth(1100), 1e-6);
+    }
+}
