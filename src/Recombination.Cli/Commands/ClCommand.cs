@@ -18,7 +18,7 @@ internal sealed class ClCommand : ToolCommand
             "recomb cl --plot cl.png",
             "recomb cl --model recsparse --nmax 64 --splice --lmax 2000")
     {
-        cosmology = new CosmologyFlags(this);
+        cosmology = new CosmologyFlags(this, use: CosmologyUse.CmbSpectra);
         model = new ModelFlags(this);
         cmb = new CmbFlags(this);
         splice = Switch("--splice", "Use a model without helium only for 200 <= z <= 1606, and RECFAST outside.");

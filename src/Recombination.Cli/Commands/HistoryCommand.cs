@@ -1,8 +1,11 @@
+using System.CommandLine;
+
 namespace Recombination.Cli;
 
 internal sealed class HistoryCommand : ToolCommand
 {
     private readonly RedshiftFlag redshifts;
+    private readonly Option<string> format;
     private readonly OutputFlags output;
     private readonly ModelFlags model;
     private readonly CosmologyFlags cosmology;
@@ -13,9 +16,11 @@ internal sealed class HistoryCommand : ToolCommand
             "history",
             "The free-electron fraction x_e and the matter temperature T_m (K) against redshift.",
             "recomb history --out history.csv --plot history.png",
-            "recomb history --preset grin-hirata --model recsparse --nmax 250 --z 1600:200:10")
+            "recomb history --preset grin-hirata --model recsparse --nmax 250 --z 1600:200:10",
+            "recomb history --params explanatory.ini --reionization --format class --out thermodynamics.dat")
     {
         redshifts = new RedshiftFlag(this, byDefault: "8000:0:10");
+        format = Flag("--format", "NAME", "csv (the default), json, or the table of hyrec or class, by default on that code's range of z.");
         output = new OutputFlags(this);
         model = new ModelFlags(this);
         cosmology = new CosmologyFlags(this);
@@ -24,18 +29,14 @@ internal sealed class HistoryCommand : ToolCommand
 
     public override void Run(Invocation run)
     {
-        double[] z = redshifts.Read(run);
+        HistoryFormat layout = Enum.Parse<HistoryFormat>(run.Choice(format, "csv", "json", "hyrec", "class") ?? "csv", ignoreCase: true);
+        double[] z = redshifts.IsGiven(run) ? redshifts.Read(run) : HistoryTable.DefaultRedshifts(layout);
         RecombinationModel chosen = model.Read(run);
-        SolveOptions options = solver.Read(run, z.Min());
+
+        // CLASS's table has optical depths, which count from today.
+        SolveOptions options = solver.Read(run, layout == HistoryFormat.Class ? 0 : z.Min());
         Destination destination = output.Open(run);
         RecombinationHistory history = chosen.Solve(cosmology.Read(run), options, run.Progress, run.Cancellation);
-
-        var table = new Table("z", "x_e", "T_m");
-        foreach (double each in z)
-        {
-            table.Add(each, history.ElectronFraction(each), history.MatterTemperature(each));
-        }
-
-        destination.Write(table, () => HistoryFigure.Draw(history, z));
+        destination.Write(writer => HistoryTable.Write(writer, history, layout, z), () => HistoryFigure.Draw(history, z));
     }
 }

@@ -26,7 +26,7 @@ internal sealed class SignificanceCommand : ToolCommand
         output = new OutputFlags(this);
         changes = Flag("--changes", "FILE", "Also write the relative change of each spectrum at every l here.");
         model = new ModelFlags(this);
-        cosmology = new CosmologyFlags(this);
+        cosmology = new CosmologyFlags(this, use: CosmologyUse.CmbSpectra);
         cmb = new CmbFlags(this);
     }
 

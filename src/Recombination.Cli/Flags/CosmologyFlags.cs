@@ -2,25 +2,37 @@ using System.CommandLine;
 
 namespace Recombination.Cli;
 
-/// <summary>A starting cosmology, and a flag to override each of its parameters.</summary>
+/// <summary>A starting cosmology, from a preset or a file, and a flag to override each of its parameters.</summary>
 internal sealed class CosmologyFlags
 {
     private readonly Option<string> preset;
+    private readonly Option<string> file;
     private readonly Option<string> masses;
     private readonly (CosmologyParameter Parameter, Option<string> Flag)[] overrides;
     private readonly string defaultPreset;
+    private readonly CosmologyUse use;
 
-    public CosmologyFlags(ToolCommand command, string defaultPreset = "planck2018")
+    /// <summary>The use decides what a file may not ask for. --reionization widens it.</summary>
+    public CosmologyFlags(ToolCommand command, string defaultPreset = "planck2018", CosmologyUse use = CosmologyUse.Recombination)
     {
-        this.defaultPreset = defaultPreset;
+        (this.defaultPreset, this.use) = (defaultPreset, use);
         preset = command.Flag("--preset", "NAME", $"The starting cosmology: planck2018 or grin-hirata. Default {defaultPreset}.");
-        overrides = [.. CosmologyParameter.All.Select(each => (each, command.Flag(FlagNames.Of(each.Property)!, "X", each.Meaning + ".")))];
+        file = command.Flag("--params", "FILE", "Start from a CLASS .ini, a CAMB .ini or HYREC-2's input.dat instead.");
+        overrides = [.. CosmologyParameter.All.Select(each => (each, command.Flag(FlagNames.Of(each.Property)!, "X", each.Unit is null ? $"{each.Meaning}." : $"{each.Meaning}, in {each.Unit}.")))];
         masses = command.Flag("--m-nu", "LIST", "Neutrino masses in eV, such as 0.01,0.05; 0 for none.");
     }
 
     public Cosmology Read(Invocation run)
     {
-        Cosmology cosmology = (run.Choice(preset, "planck2018", "grin-hirata") ?? defaultPreset) == "planck2018" ? Cosmology.Planck2018 : Cosmology.GrinHirata;
+        Cosmology cosmology = ReadWithSources(run).Cosmology;
+        cosmology.Validate();
+        return cosmology;
+    }
+
+    /// <summary>The cosmology, not yet checked across its parameters, and where the value of each property came from.</summary>
+    public (Cosmology Cosmology, Func<string, string> SourceOf) ReadWithSources(Invocation run)
+    {
+        (Cosmology cosmology, Func<string, string> startOf) = ReadStart(run);
         foreach ((CosmologyParameter parameter, Option<string> flag) in overrides)
         {
             cosmology = run.Apply(flag, cosmology, parameter.With);
@@ -36,7 +48,37 @@ internal sealed class CosmologyFlags
             };
         }
 
-        cosmology.Validate();
-        return cosmology;
+        return (cosmology, property => FlagNames.Of(property) is { } flag && run.Has(flag) ? $"flag {flag}" : startOf(property));
+    }
+
+    /// <summary>Says which flags lose to a column of a sweep file.</summary>
+    public void WarnOfOverriddenFlags(Invocation run, IEnumerable<string?> columns)
+    {
+        foreach ((string name, Option<string> flag) in overrides.Select(each => (each.Parameter.Name, each.Flag)).Append((CosmologyParameter.MassesName, masses)))
+        {
+            if (run.Has(flag) && columns.Contains(name))
+            {
+                run.Warn($"{flag.Name} is not used, since the file has a column {name}.");
+            }
+        }
+    }
+
+    private (Cosmology Cosmology, Func<string, string> SourceOf) ReadStart(Invocation run)
+    {
+        if (run.Text(file) is not { } path)
+        {
+            string name = run.Choice(preset, "planck2018", "grin-hirata") ?? defaultPreset;
+            return (name == "planck2018" ? Cosmology.Planck2018 : Cosmology.GrinHirata, _ => $"preset {name}");
+        }
+
+        if (run.Has(preset))
+        {
+            throw new UsageException("--preset and --params exclude each other.");
+        }
+
+        run.Claim(file.Name, path);
+        ParameterFile read = ParameterFile.Read(path, use == CosmologyUse.Recombination && run.Has("--reionization") ? CosmologyUse.Reionization : use, run.Cancellation);
+        run.Notes.AddRange(read.Notes);
+        return (read.Cosmology, property => read.Sources[property]);
     }
 }

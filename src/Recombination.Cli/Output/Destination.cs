@@ -5,6 +5,8 @@ internal sealed class Destination(Invocation run, OutputFile? file, OutputFile? 
 {
     public bool HasPlot => plot is not null;
 
+    public bool IsStandardOutput => file is null;
+
     public bool IsTerminal => file is null && run.Surroundings.OutputIsTerminal;
 
     /// <summary>Writes the table as CSV. The figure is made only if a plot was asked for.</summary>

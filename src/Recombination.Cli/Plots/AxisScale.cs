@@ -74,7 +74,7 @@ internal sealed class AxisScale
         string[] parts = value.ToString("0.############e0", CultureInfo.InvariantCulture).Split('e');
         string power = "10" + string.Concat(parts[1].Select(c => c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0']));
         string text = plain || value == 0 ? value.ToString("0.##############", CultureInfo.InvariantCulture)
-            : parts[1] == "0" ? parts[0]
+            : parts[1] is "0" or "1" ? value.ToString("0.##########", CultureInfo.InvariantCulture)
             : parts[0] == "1" ? power
             : $"{parts[0]}×{power}";
         return text.Replace('-', '−');

@@ -21,6 +21,9 @@ internal sealed class Invocation(ParseResult parsed, Surroundings surroundings) 
     /// <summary>For a command that writes its results and must still report a failure.</summary>
     public ExitCode ExitCode { get; set; }
 
+    /// <summary>Lines for standard error that wait until the command has run, so that a refusal stays one line.</summary>
+    public List<string> Notes { get; } = [];
+
     /// <summary>Runs a library call whose refusals are all the fault of one flag.</summary>
     public static T Blame<T>(Option flag, Func<T> call)
     {
@@ -41,6 +44,9 @@ internal sealed class Invocation(ParseResult parsed, Surroundings surroundings) 
     }
 
     public bool Has(Option flag) => parsed.GetResult(flag) is { Implicit: false };
+
+    /// <summary>Whether the command has a flag of this name, and it is given.</summary>
+    public bool Has(string flag) => parsed.CommandResult.Command.Options.Any(option => option.Name == flag && Has(option));
 
     public string? Text(Option<string> flag)
     {

@@ -60,6 +60,7 @@ internal static class Tool
 
         using var run = new Invocation(parsed, surroundings);
         command.Run(run);
+        run.Notes.ForEach(run.Warn);
         return run.ExitCode;
     }
 

@@ -1,16 +1,19 @@
-namespace Recombination.Cli;
+namespace Recombination.Formats;
 
 /// <summary>One number of a <see cref="Cosmology"/>, under the name that it has in tables.</summary>
 internal sealed record CosmologyParameter(
-    string Name, string Property, string Meaning, Func<Cosmology, double> Get, Func<Cosmology, double, Cosmology> With)
+    string Name, string Property, string Meaning, Func<Cosmology, double> Get, Func<Cosmology, double, Cosmology> With, string? Unit = null)
 {
+    public const string MassesName = "m_nu";
+    public const string MassesProperty = nameof(Cosmology.NeutrinoMassesEv);
+
     /// <summary>Every parameter but the neutrino masses, which are a list.</summary>
     public static IReadOnlyList<CosmologyParameter> All { get; } =
     [
         new("h", nameof(Cosmology.LittleH), "H0 over 100 km/s/Mpc", c => c.LittleH, (c, v) => c with { LittleH = v }),
         new("omega_b", nameof(Cosmology.OmegaBaryonH2), "Omega_b h^2", c => c.OmegaBaryonH2, (c, v) => c with { OmegaBaryonH2 = v }),
         new("omega_cdm", nameof(Cosmology.OmegaCdmH2), "Omega_cdm h^2", c => c.OmegaCdmH2, (c, v) => c with { OmegaCdmH2 = v }),
-        new("T_cmb", nameof(Cosmology.CmbTemperature), "CMB temperature today, in K", c => c.CmbTemperature, (c, v) => c with { CmbTemperature = v }),
+        new("T_cmb", nameof(Cosmology.CmbTemperature), "CMB temperature today", c => c.CmbTemperature, (c, v) => c with { CmbTemperature = v }, "K"),
         new("N_eff", nameof(Cosmology.EffectiveNeutrinoNumber), "Effective number of all neutrinos, the massive ones included", c => c.EffectiveNeutrinoNumber, (c, v) => c with { EffectiveNeutrinoNumber = v }),
         new("Y_He", nameof(Cosmology.HeliumMassFraction), "Helium mass fraction", c => c.HeliumMassFraction, (c, v) => c with { HeliumMassFraction = v }),
         new("T_nu_ratio", nameof(Cosmology.MassiveNeutrinoTemperatureRatio), "Massive neutrinos' temperature over the photons'", c => c.MassiveNeutrinoTemperatureRatio, (c, v) => c with { MassiveNeutrinoTemperatureRatio = v }),
@@ -25,7 +28,15 @@ internal sealed record CosmologyParameter(
         new("A_s", nameof(Cosmology.ScalarAmplitude), "Primordial amplitude at 0.05/Mpc", c => c.ScalarAmplitude, (c, v) => c with { ScalarAmplitude = v }),
         new("alpha_ratio", nameof(Cosmology.FineStructureRatio), "Fine-structure constant over its laboratory value", c => c.FineStructureRatio, (c, v) => c with { FineStructureRatio = v }),
         new("me_ratio", nameof(Cosmology.ElectronMassRatio), "Electron mass over its laboratory value", c => c.ElectronMassRatio, (c, v) => c with { ElectronMassRatio = v }),
-        new("p_ann", nameof(Cosmology.AnnihilationCm3PerSecondPerGeV), "Dark matter annihilation, in cm^3/s/GeV", c => c.AnnihilationCm3PerSecondPerGeV, (c, v) => c with { AnnihilationCm3PerSecondPerGeV = v }),
-        new("decay", nameof(Cosmology.DecayRatePerSecond), "Share of the dark matter's energy that decays deposit, in 1/s", c => c.DecayRatePerSecond, (c, v) => c with { DecayRatePerSecond = v }),
+        new("p_ann", nameof(Cosmology.AnnihilationCm3PerSecondPerGeV), "Dark matter annihilation", c => c.AnnihilationCm3PerSecondPerGeV, (c, v) => c with { AnnihilationCm3PerSecondPerGeV = v }, "cm^3/s/GeV"),
+        new("decay", nameof(Cosmology.DecayRatePerSecond), "Share of the dark matter's energy that decays deposit", c => c.DecayRatePerSecond, (c, v) => c with { DecayRatePerSecond = v }, "1/s"),
     ];
+
+    /// <summary>The message of an error, with a parameter called as in tables.</summary>
+    public static string Describe(Exception error) => error switch
+    {
+        ValueOutOfRangeException { ParamName: MassesProperty } range => range.Describe(MassesName),
+        ValueOutOfRangeException range when All.FirstOrDefault(each => each.Property == range.ParamName) is { } parameter => range.Describe(parameter.Name),
+        _ => error.Message,
+    };
 }

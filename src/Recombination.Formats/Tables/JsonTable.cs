@@ -1,0 +1,43 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Json;
+
+namespace Recombination.Formats;
+
+internal static class JsonTable
+{
+    public static void Write(TextWriter writer, RecombinationHistory history, HistoryRow[] rows)
+    {
+        var buffer = new ArrayBufferWriter<byte>();
+        using (var json = new Utf8JsonWriter(buffer, new JsonWriterOptions { Indented = true, NewLine = "\n" }))
+        {
+            json.WriteStartObject();
+            json.WriteString("model", history.Model.ToString());
+            json.WriteStartObject("cosmology");
+            foreach (CosmologyParameter parameter in CosmologyParameter.All)
+            {
+                json.WriteNumber(parameter.Name, parameter.Get(history.Cosmology));
+            }
+
+            WriteArray(json, CosmologyParameter.MassesName, history.Cosmology.NeutrinoMassesEv);
+            json.WriteEndObject();
+            WriteArray(json, "z", rows.Select(row => row.Z));
+            WriteArray(json, "x_e", rows.Select(row => row.Electrons));
+            WriteArray(json, "T_m", rows.Select(row => row.Temperature));
+            json.WriteEndObject();
+        }
+
+        writer.Write(Encoding.UTF8.GetString(buffer.WrittenSpan) + '\n');
+    }
+
+    private static void WriteArray(Utf8JsonWriter json, string name, IEnumerable<double> values)
+    {
+        json.WriteStartArray(name);
+        foreach (double value in values)
+        {
+            json.WriteNumberValue(value);
+        }
+
+        json.WriteEndArray();
+    }
+}

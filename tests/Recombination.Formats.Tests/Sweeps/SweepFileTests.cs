@@ -1,0 +1,65 @@
+using CsCheck;
+
+namespace Recombination.Formats.Tests;
+
+public class SweepFileTests
+{
+    [TestCase("h,omega_b\n0.7,0.02\n0.6,0.03\n")]
+    [TestCase("\uFEFF\"h\",\"omega_b\"\r\n\"0.7\", 2d-2\r\n\r\n,\r\n0.6,0.03,")]
+    [TestCase("sep=;\nSweep over h, omega_b;\n;\nH;omega-b\n0,7;0,02\n0,6;3E-02")]
+    [TestCase("# made by a script, with h varied\n# h omega_b\n  0.7   0.02\n# again\n0.6\t0.03")]
+    [TestCase("# omega_b,h\nh\tomega_b\n0,7\t0,02\nh\tomega_b\n0.6\t0.03")]
+    [TestCase(",name,h,_chain,omega_b\n0,\"a, \"\"b\"\"\",\"0,7\",x,0.02\n1,5\" disk,0.6,,0.03")]
+    public void FilesAsPeopleSaveThemGiveTheCleanResult(string text) => Read(text).Select(row => (row.Number, row.ToCosmology())).Should().Equal(
+        (1, Cosmology.GrinHirata with { LittleH = 0.7, OmegaBaryonH2 = 0.02 }),
+        (2, Cosmology.GrinHirata with { LittleH = 0.6, OmegaBaryonH2 = 0.03 }));
+
+    [TestCase("h,m_nu\n0.7,0", new double[0])]
+    [TestCase("h,m_nu\n0.7,0.01 0.05", new[] { 0.01, 0.05 })]
+    [TestCase("h,m_nu\n0.7,\"0.01,0.05\"", new[] { 0.01, 0.05 })]
+    [TestCase("h,m_nu\n0.7,\"[0.01, 0.05]\"", new[] { 0.01, 0.05 })]
+    [TestCase("h;m_nu\n0,7;0,01 0,05", new[] { 0.01, 0.05 })]
+    public void MassesAreAList(string text, double[] masses) => Read(text).Single().ToCosmology().NeutrinoMassesEv.Should().Equal(masses);
+
+    [TestCase("67.4,0", "h = 67.4 is outside the allowed range: 0.2 to 1.5")]
+    [TestCase("0.7,", "m_nu is empty")]
+    [TestCase("0.7", "m_nu is empty")]
+    [TestCase("=A1,0", "'=A1' is not a number")]
+    [TestCase("#N/A,0", "not a number")]
+    [TestCase("0,7,0", "3 cells")]
+    [TestCase("\"0.7,0", "quotation mark")]
+    [TestCase("0.7,\"0,1\"", "one mass or two")]
+    [TestCase("0.7,1 1 1 1", "N_eff = 3.04")]
+    public void ABadRowKeepsItsNumberAndSpoilsNoOther(string row, string cause)
+    {
+        SweepRow[] rows = Read($"Title\nh,m_nu\n{row}\n0.6,0");
+
+        FluentActions.Invoking(rows[0].ToCosmology).Should().Throw<InputFileException>().Which.Message.Should().ContainAll("line 3", cause);
+        (rows[1].Number, rows[1].ToCosmology().LittleH).Should().Be((2, 0.6));
+    }
+
+    [TestCase("h,Omega_b\n0.7,0.05", "line 1", "'Omega_b'", "lower-case omega")]
+    [TestCase("H0,omega_b\n70,0.02", "line 1", "'H0'", "H0 / 100")]
+    [TestCase("# h,omega_b\nh,omega_c\n0.7,0.02", "line 2", "'omega_c'")]
+    [TestCase("h,h\n0.7,0.6", "two columns")]
+    [TestCase("0.7,0.02", "no header")]
+    [TestCase("", "no header")]
+    [TestCase("h,omega_b\n\n", "no rows")]
+    public void ABadHeaderIsRefused(string text, params string[] fragments) =>
+        FluentActions.Invoking(() => Read(text)).Should().Throw<InputFileException>().Which.Message.Should().ContainAll(fragments);
+
+    [Test]
+    [SetCulture("de-DE")]
+    public void LongFilesRoundTripWithAnySeparator() => Gen.Select(Gen.Double[0.2, 1.5].Array[90, 250], Gen.OneOfConst(";", "\t", "|", "  ")).Sample(
+        (values, separator) => Read($"Y_He{separator}h\n" + string.Concat(values.Select(h => $"0.2{separator}{h:R}\n")))
+            .Select(row => row.ToCosmology().LittleH).Should().Equal(values),
+        seed: "0000000000a1",
+        iter: 10,
+        threads: 1);
+
+    private static SweepRow[] Read(string text)
+    {
+        using var folder = new TemporaryFolder();
+        return [.. SweepFile.Read(folder.Write("sweep.csv", text), Cosmology.GrinHirata)];
+    }
+}
