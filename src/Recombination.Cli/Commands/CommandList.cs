@@ -16,5 +16,6 @@ internal static class CommandList
         new ConvergenceCommand(),
         new RatesCommand(),
         new PaperCommand(),
+        new TablesCommand(),
     ];
 }

@@ -4,10 +4,10 @@ using Recombination.Solver;
 namespace Recombination.Cli;
 
 /// <summary>How a history is computed.</summary>
-internal sealed class SolverFlags(ToolCommand command)
+internal sealed class SolverFlags(ToolCommand command, bool solverFlag = true)
 {
     private readonly Option<string> tolerance = command.Flag("--tolerance", "X", "Relative error allowed in x_e, 1e-11 to 1e-3. Default 1e-8.");
-    private readonly Option<string> solver = command.Flag("--solver", "NAME", "One of effective (the default), direct, dense. All give the same result.");
+    private readonly Option<string>? solver = solverFlag ? command.Flag("--solver", "NAME", "One of effective (the default), direct, dense. All give the same result.") : null;
     private readonly Option<string> threads = command.Flag("--threads", "N", "The most threads to use. Default: one for each core.");
     private readonly Option<string> cache = command.Flag("--cache", "DIR", "Keep atomic rates here between runs. Default: recomb in the user's cache folder.");
     private readonly Option<bool> noCache = command.Switch("--no-cache", "Neither read nor write cached rates.");
@@ -17,7 +17,7 @@ internal sealed class SolverFlags(ToolCommand command)
         new SolveOptions
         {
             MinimumRedshift = minimumRedshift,
-            Solver = run.Choice(solver, "effective", "direct", "dense") switch
+            Solver = (solver is null ? null : run.Choice(solver, "effective", "direct", "dense")) switch
             {
                 "direct" => AtomSolver.Direct,
                 "dense" => AtomSolver.Dense,

@@ -23,7 +23,7 @@ internal static class MemoryCache
         lock (Gate)
         {
             int index = Tables.FindLastIndex(entry => entry.Key == atom.Key && ReferenceEquals(entry.Kernels, kernels));
-            RateTable table = index >= 0 ? Tables[index].Table : new ComputedRateTable(atom);
+            RateTable table = index >= 0 ? Tables[index].Table : atom.IsInfinite ? new InfiniteRateTable(atom, EmbeddedLadder.Limit) : new ComputedRateTable(atom);
             if (index >= 0 || Tables.Count == MostTables)
             {
                 Tables.RemoveAt(Math.Max(index, 0));

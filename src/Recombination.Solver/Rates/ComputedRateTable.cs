@@ -13,9 +13,17 @@ internal sealed class ComputedRateTable(AtomStructure atom) : RateTable(atom.Int
     private const int FirstMatterNodes = 23;
     private const int MostNodes = 100;
 
+    /// <summary>The eliminations that a table starts with, when it is read at the given T_r (in K) and T_m / T_r.</summary>
+    public static RateRequest[] FirstRequests(IEnumerable<(double Radiation, double Ratio)> points) =>
+    [
+        .. (from point in points
+            from band in new[] { 0, PatchGrid.FindBand(Math.Log(point.Ratio)).Band }
+            select FirstGrid(PatchGrid.FindPanel(point.Radiation).Panel, band)).Distinct().SelectMany(grid => grid.Requests()),
+    ];
+
     public override RatePatch Patch(int panel, int band, RateWork work)
     {
-        var grid = new PatchGrid(panel, band, panel == 0 ? FirstHotNodes : FirstColdNodes, FirstMatterNodes);
+        PatchGrid grid = FirstGrid(panel, band);
         while (true)
         {
             RatePatch patch = Patch(grid, work);
@@ -38,11 +46,7 @@ internal sealed class ComputedRateTable(AtomStructure atom) : RateTable(atom.Int
         }
     }
 
-    protected override IReadOnlyList<RateSnapshot> ComputeNodes(PatchGrid grid, RateWork work)
-    {
-        RateRequest[] requests = [.. Enumerable.Range(0, grid.RadiationNodes).Select(node => new RateRequest(grid.RadiationTemperature(node), grid.MatterTemperatures(node)))];
-        string stage = FormattableString.Invariant(
-            $"Eliminating {atom.MaxShell} shells, {PatchGrid.TopOfPanel(grid.Panel):G5} to {PatchGrid.TopOfPanel(grid.Panel + 1):G5} K");
-        return [.. RateBatch.Compute(atom, requests, stage, work).Select(snapshot => snapshot.Reduce(Levels))];
-    }
+    protected override IReadOnlyList<RateSnapshot> ComputeNodes(PatchGrid grid, RateWork work) => RateBatch.Compute(atom, grid, work);
+
+    private static PatchGrid FirstGrid(int panel, int band) => new(panel, band, panel == 0 ? FirstHotNodes : FirstColdNodes, FirstMatterNodes);
 }

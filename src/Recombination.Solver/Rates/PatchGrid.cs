@@ -41,6 +41,12 @@ internal readonly record struct PatchGrid(int Panel, int Band, int RadiationNode
 
     public double RadiationTemperature(int node) => HottestTemperature / Math.Pow(PanelRatio, Panel + (1 - Chebyshev.Node(node, RadiationNodes)) / 2);
 
+    public RateRequest[] Requests()
+    {
+        PatchGrid grid = this;
+        return [.. Enumerable.Range(0, RadiationNodes).Select(node => new RateRequest(grid.RadiationTemperature(node), grid.MatterTemperatures(node)))];
+    }
+
     public double[] MatterTemperatures(int radiationNode)
     {
         double[] temperatures = new double[MatterNodes];

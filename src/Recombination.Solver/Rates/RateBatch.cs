@@ -1,4 +1,3 @@
-using System.Runtime.ExceptionServices;
 using Recombination.Core;
 
 namespace Recombination.Solver;
@@ -9,70 +8,52 @@ internal sealed record RateRequest(double RadiationTemperature, double[] MatterT
 /// <summary>Runs many eliminations of one atom, a temperature to a core, and keeps each on disk as it ends.</summary>
 internal static class RateBatch
 {
-    // Smaller atoms take less time to compute than to store.
-    private const int SmallestCachedAtom = 32;
-
     // A workspace holds about this many bytes for each n_max^2.
     private const long BytesPerShellSquared = 110;
 
+    /// <summary>The nodes of a patch, for the atom's own interface.</summary>
+    public static RateSnapshot[] Compute(AtomStructure atom, PatchGrid grid, RateWork work) =>
+        [.. Compute(atom, grid.Requests(), work).Select(snapshot => snapshot.Reduce(atom.Interface))];
+
     /// <summary>The snapshots, in the order asked, for the levels that <see cref="RateSources.Eliminated"/> keeps.</summary>
-    public static RateSnapshot[] Compute(AtomStructure requested, IReadOnlyList<RateRequest> requests, string stage, RateWork work)
+    public static RateSnapshot[] Compute(AtomStructure requested, IReadOnlyList<RateRequest> requests, RateWork work)
     {
         AtomStructure atom = RateSources.Eliminated(requested);
-        DiskCache? cache = work is { CacheDirectory: not null, Kernels: null } && atom.MaxShell >= SmallestCachedAtom ? new DiskCache(work.CacheDirectory, atom) : null;
+        DiskCache? cache = OpenCache(atom, work);
         RateSnapshot?[] results = [.. requests.Select(request => cache?.Load(request))];
         int[] missing = [.. Enumerable.Range(0, requests.Count).Where(index => results[index] is null)];
-        long workspaces = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2 / (BytesPerShellSquared * atom.MaxShell * atom.MaxShell);
-        int workers = (int)Math.Min(Math.Min(work.ThreadCount, missing.Length), Math.Max(workspaces, 1));
-        int taken = 0, finished = requests.Count - missing.Length;
-        var reporting = new Lock();
-
-        void Work(CancellationToken cancellation)
+        Func<int, CancellationToken, RateSnapshot> NewWorker(int threads)
         {
-            IRateSource source = RateSources.Create(atom, work.Kernels, work.ThreadCount / workers);
-            for (int next; (next = Interlocked.Increment(ref taken) - 1) < missing.Length;)
+            IRateSource source = RateSources.Create(atom, work.Kernels, threads);
+            return (job, cancellation) =>
             {
-                RateRequest request = requests[missing[next]];
-                RateSnapshot snapshot = results[missing[next]] = source.Compute(request.RadiationTemperature, request.MatterTemperatures, cancellation);
+                RateRequest request = requests[missing[job]];
+                RateSnapshot snapshot = results[missing[job]] = source.Compute(request.RadiationTemperature, request.MatterTemperatures, cancellation);
                 cache?.Store(request, snapshot);
-                lock (reporting)
-                {
-                    work.Progress?.Report(new WorkProgress(stage, (double)++finished / requests.Count));
-                }
-            }
+                return snapshot;
+            };
         }
 
-        if (workers > 0)
+        if (missing.Length > 0)
         {
-            work.Progress?.Report(new WorkProgress(stage, (double)finished / requests.Count));
-            RunOnThreads(workers, Work, work.Cancellation);
+            string stage = FormattableString.Invariant(
+                $"Eliminating {atom.MaxShell} shells, {requests.Max(request => request.RadiationTemperature):G5} to {requests.Min(request => request.RadiationTemperature):G5} K");
+            ParallelWork.Run(missing.Length, BytesPerShellSquared * atom.MaxShell * atom.MaxShell, NewWorker, stage, work);
         }
 
         return results!;
     }
 
-    // Threads of our own: callers that wait for this table may be holding all of the pool's.
-    public static void RunOnThreads(int count, Action<CancellationToken> work, CancellationToken cancellation)
+    /// <summary>Computes for the disk cache alone, so here a result that cannot be kept is a failure.</summary>
+    public static void Store(AtomStructure atom, IReadOnlyList<RateRequest> requests, RateWork work)
     {
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        ExceptionDispatchInfo? failure = null;
-        void Guarded()
+        Compute(atom, requests, work);
+        if (OpenCache(RateSources.Eliminated(atom), work) is { } cache && requests.Any(request => cache.Load(request) is null))
         {
-            try
-            {
-                work(stop.Token);
-            }
-            catch (Exception error)
-            {
-                Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(error), null);
-                stop.Cancel();
-            }
+            throw new ComputationException($"The rates could not be written to {work.CacheDirectory}.");
         }
-
-        Task[] others = [.. Enumerable.Range(1, count - 1).Select(_ => Task.Factory.StartNew(Guarded, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default))];
-        Guarded();
-        Task.WaitAll(others, CancellationToken.None);
-        cancellation.ThrowIfCancellationRequested();
-        failure?.Throw();
     }
+
+    private static DiskCache? OpenCache(AtomStructure atom, RateWork work) =>
+        work is { CacheDirectory: not null, Kernels: null } ? new DiskCache(work.CacheDirectory, atom) : null;
 }

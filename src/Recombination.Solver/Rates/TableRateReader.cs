@@ -133,8 +133,8 @@ internal sealed class TableRateReader : RateReader
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Exponentiate(Span<double> values)
     {
-        // Anything under exp(-600) becomes 0, which keeps denormals out of what follows.
-        Vector256<double> floor = Vector256.Create(-600.0);
+        // Anything under exp(-690) becomes 0, which keeps denormals out of what follows.
+        Vector256<double> floor = Vector256.Create(-690.0);
         for (int i = 0; i < values.Length; i += 4)
         {
             Vector256<double> exponent = Vector256.Create<double>(values.Slice(i, 4));

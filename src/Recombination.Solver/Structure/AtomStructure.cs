@@ -1,4 +1,5 @@
 using Recombination.Atomic;
+using Recombination.Core;
 
 namespace Recombination.Solver;
 
@@ -40,6 +41,9 @@ internal sealed class AtomStructure
 
     /// <summary>Equal for two structures exactly when they have the same rates.</summary>
     public string Key { get; }
+
+    public static int CheckShells(int maxShell) =>
+        maxShell == InfiniteShells ? maxShell : Guard.InRange(maxShell, 2, HighestShell, "For more, ask for the infinite atom.");
 
     public AtomStructure WithShells(int maxShell) => new(maxShell, Interface, QuadrupoleLines, Disabled);
 

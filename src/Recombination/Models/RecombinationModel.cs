@@ -24,14 +24,14 @@ public sealed partial record RecombinationModel
     /// Helium stays neutral.
     /// </summary>
     /// <param name="maxShell">The highest shell: 2 to 2000, or <see cref="InfiniteShells"/>.</param>
-    public static RecombinationModel RecSparse(int maxShell = 250) => new(ModelKind.RecSparse) { MaxShell = CheckShells(maxShell) };
+    public static RecombinationModel RecSparse(int maxShell = 250) => new(ModelKind.RecSparse) { MaxShell = AtomStructure.CheckShells(maxShell) };
 
     /// <summary>The same model with another highest shell.</summary>
     /// <param name="maxShell">2 to 2000, or <see cref="InfiniteShells"/>.</param>
     /// <exception cref="NotSupportedException">The model is a three-level atom, or is in l-equilibrium and has no infinite form.</exception>
     public RecombinationModel WithMaxShell(int maxShell) =>
         Requiring(MaxShell is not null, "a highest shell", "it is a three-level atom")
-            .Requiring(ResolvesL || maxShell != InfiniteShells, "n_max = inf", "only the l-resolved atom has been taken to that limit") with { MaxShell = CheckShells(maxShell) };
+            .Requiring(ResolvesL || maxShell != InfiniteShells, "n_max = inf", "only the l-resolved atom has been taken to that limit") with { MaxShell = AtomStructure.CheckShells(maxShell) };
 
     /// <summary>Computes the history of one cosmology.</summary>
     /// <param name="cosmology">The universe to recombine.</param>
@@ -54,9 +54,6 @@ public sealed partial record RecombinationModel
 
     /// <summary>The model and its parts, in a few words.</summary>
     public override string ToString() => string.Join(", ", Parts().OfType<string>());
-
-    private static int CheckShells(int maxShell) =>
-        maxShell == InfiniteShells ? maxShell : Guard.InRange(maxShell, 2, AtomStructure.HighestShell, "For more, ask for the infinite atom.");
 
     private IEnumerable<string?> Parts() =>
     [

@@ -7,8 +7,8 @@ public sealed record SolveOptions
     public double Tolerance
     {
         get;
-        init => field = Guard.InRange(value, 1e-11, 1e-3, name: nameof(Tolerance));
-    } = 1e-8;
+        init => field = RateWork.CheckTolerance(value);
+    } = RateWork.DefaultTolerance;
 
     /// <summary>The lowest redshift that the history must reach. Raising it spares the rates of cold gas.</summary>
     public double MinimumRedshift
@@ -28,15 +28,14 @@ public sealed record SolveOptions
     public int? Threads
     {
         get;
-        init => field = value is int count ? Guard.InRange(count, 1, 4096, name: nameof(Threads)) : null;
+        init => field = RateWork.CheckThreads(value);
     }
 
     /// <summary>A folder in which effective rates are kept between runs, or null to keep them in memory only.</summary>
     public string? CacheDirectory
     {
         get;
-        init => field = value is null || !string.IsNullOrWhiteSpace(value) ? value
-            : throw new ArgumentException("CacheDirectory is blank: give a folder, or null for none.", nameof(CacheDirectory));
+        init => field = RateWork.CheckCacheDirectory(value);
     }
 
     /// <summary>Dense linear algebra to use in place of the built-in kernels, or null. Its results are not cached on disk.</summary>

@@ -4,7 +4,7 @@ namespace Recombination.Solver.Tests;
 
 public sealed class DiskCacheTests
 {
-    private static readonly AtomStructure Atom = Atoms.With(32);
+    private static readonly AtomStructure Atom = Atoms.With(12);
     private static readonly RateRequest[] Requests = [.. Enumerable.Range(1, 6).Select(i => new RateRequest(500 * i, [400 * i]))];
     private static readonly double[] Expected = Build(null).Values;
 
@@ -59,7 +59,7 @@ public sealed class DiskCacheTests
         }
 
         var work = new RateWork(Threads: 1, CacheDirectory: folder, Progress: new Watcher(StopAfterFour), Cancellation: stop.Token);
-        FluentActions.Invoking(() => RateBatch.Compute(Atom, Requests, "", work)).Should().Throw<OperationCanceledException>();
+        FluentActions.Invoking(() => RateBatch.Compute(Atom, Requests, work)).Should().Throw<OperationCanceledException>();
         File.WriteAllText(Directory.GetFiles(folder)[0] + ".left-by-a-kill.tmp", "half");
 
         (double[] values, int computed) = Build(folder);
@@ -91,8 +91,8 @@ public sealed class DiskCacheTests
     {
         Build(folder);
 
-        Build(folder, Atoms.With(32, quadrupole: true)).Computed.Should().Be(6);
-        Build(folder, Atoms.With(32, lyman: 5)).Computed.Should().Be(6);
+        Build(folder, Atoms.With(12, quadrupole: true)).Computed.Should().Be(6);
+        Build(folder, Atoms.With(12, lyman: 5)).Computed.Should().Be(6);
     }
 
     [Test]
@@ -108,7 +108,7 @@ public sealed class DiskCacheTests
     private static (double[] Values, int Computed) Build(string directory, AtomStructure atom = null)
     {
         int reports = 0;
-        RateSnapshot[] snapshots = RateBatch.Compute(atom ?? Atom, Requests, "", new RateWork(CacheDirectory: directory, Progress: new Watcher(_ => reports++)));
+        RateSnapshot[] snapshots = RateBatch.Compute(atom ?? Atom, Requests, new RateWork(CacheDirectory: directory, Progress: new Watcher(_ => reports++)));
         return ([.. snapshots.SelectMany(snapshot => snapshot.Values)], Math.Max(reports - 1, 0));
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.ExceptionServices;
 using Recombination.Core;
 
 namespace Recombination.Solver;
@@ -18,7 +19,7 @@ internal static class ParallelWork
         int taken = -1, finished = 0;
         var reporting = new Lock();
         work.Progress?.Report(new WorkProgress(stage, 0));
-        RateBatch.RunOnThreads(
+        RunOnThreads(
             workers,
             cancellation =>
             {
@@ -35,5 +36,30 @@ internal static class ParallelWork
             },
             work.Cancellation);
         return results;
+    }
+
+    // Threads of our own: callers that wait for this table may be holding all of the pool's.
+    private static void RunOnThreads(int count, Action<CancellationToken> work, CancellationToken cancellation)
+    {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        ExceptionDispatchInfo? failure = null;
+        void Guarded()
+        {
+            try
+            {
+                work(stop.Token);
+            }
+            catch (Exception error)
+            {
+                Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(error), null);
+                stop.Cancel();
+            }
+        }
+
+        Task[] others = [.. Enumerable.Range(1, count - 1).Select(_ => Task.Factory.StartNew(Guarded, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default))];
+        Guarded();
+        Task.WaitAll(others, CancellationToken.None);
+        cancellation.ThrowIfCancellationRequested();
+        failure?.Throw();
     }
 }

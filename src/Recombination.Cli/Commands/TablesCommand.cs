@@ -1,0 +1,143 @@
+using System.CommandLine;
+using System.Globalization;
+using Recombination.Atomic;
+using Recombination.Solver;
+
+namespace Recombination.Cli;
+
+internal sealed class TablesCommand : ToolCommand
+{
+    private const string Letters = "spdfghik";
+    private const int MostRows = 1_000_000;
+
+    private readonly Option<string> shells;
+    private readonly Option<string> states;
+    private readonly Option<string> radiation;
+    private readonly Option<string> ratios;
+    private readonly Option<bool> quadrupole;
+    private readonly Option<string> regenerate;
+    private readonly ShardFlag shard;
+    private readonly OutputFlags output;
+    private readonly SolverFlags solver;
+
+    public TablesCommand()
+        : base(
+            "tables",
+            "Effective rates for other codes: recombination A (cm^3/s), photoionization B and transfer R (1/s).",
+            "recomb tables --nmax inf --states 2s,2p --t-r 500:5000:100 --ratio 0.5,1 --out rates.csv",
+            "recomb tables --nmax 1500 --shard 3/8 --cache rates")
+    {
+        shells = Flag("--nmax", "N|inf", "The highest shell. Default inf.");
+        states = Flag("--states", "LIST", "The states that reach 1s. Default 2s,2p.");
+        radiation = Flag("--t-r", "LIST", "Radiation temperatures, 0.0625 to 10000 K. Default: ten a decade from 10 K.");
+        ratios = Flag("--ratio", "LIST", "Values of T_m / T_r, 2e-5 to 1e7. Default 0.1:1:0.1.");
+        quadrupole = Switch("--quadrupole", "Add the electric quadrupole lines nd to 1s.");
+        regenerate = Flag("--regenerate", "DIR", "Compute the files that are embedded for --nmax inf, and write them here.");
+        shard = new ShardFlag(this);
+        output = new OutputFlags(this, plot: false);
+        solver = new SolverFlags(this, solverFlag: false);
+    }
+
+    public override void Run(Invocation run)
+    {
+        SolveOptions how = solver.Read(run);
+        var options = new EffectiveRateOptions { QuadrupoleLines = run.Has(quadrupole), Tolerance = how.Tolerance, Threads = how.Threads, CacheDirectory = how.CacheDirectory };
+        int highest = ModelFlags.ReadShell(run, shells) ?? EffectiveRateTable.InfiniteShells;
+        AtomicState[] chosen = [.. (run.Text(states) ?? "2s,2p").Split(',', StringSplitOptions.TrimEntries).Select(ParseState)];
+        EffectiveRateTable table = Invocation.Blame(states, () => new EffectiveRateTable(highest, chosen, options));
+        RateWork work = table.Work(run.Progress, run.Cancellation);
+        (double Radiation, double Ratio)[] points = ReadPoints(run);
+        if (run.Has(regenerate) && (run.Has(shells) || run.Has(states) || run.Has(radiation) || run.Has(ratios) || run.Has(quadrupole)))
+        {
+            throw new UsageException("--regenerate makes the embedded tables as they are: leave out --nmax, --states, --t-r, --ratio and --quadrupole.");
+        }
+
+        Destination destination = output.Open(run);
+        if (shard.Read(run) is { } piece)
+        {
+            destination.Write(ComputePiece(run, piece, table.Atom, points, work));
+        }
+        else
+        {
+            destination.Write(run.Text(regenerate) is { } folder ? Regenerate(run, folder, work) : Export(run, table, points));
+        }
+    }
+
+    private static AtomicState ParseState(string text) =>
+        text.Length > 1 && Letters.Contains(text[^1], StringComparison.Ordinal) && int.TryParse(text[..^1], NumberStyles.None, CultureInfo.InvariantCulture, out int n)
+            ? new AtomicState(n, Letters.IndexOf(text[^1], StringComparison.Ordinal))
+            : throw UsageException.NotAllowed("--states", text, "a list of states such as 2s,2p,3d");
+
+    private static string NameOf(AtomicState state) => $"{state.N}{Letters[state.L]}";
+
+    private static Table Export(Invocation run, EffectiveRateTable table, (double Radiation, double Ratio)[] points)
+    {
+        IReadOnlyList<AtomicState> kept = table.InterfaceStates;
+        (AtomicState From, AtomicState To)[] pairs = [.. from first in kept from second in kept where first != second select (first, second)];
+        var rows = new Table(
+        [
+            "T_r", "Tm_over_Tr", .. kept.Select(state => $"A_{NameOf(state)}"), .. kept.Select(state => $"B_{NameOf(state)}"),
+            .. pairs.Select(pair => $"R_{NameOf(pair.From)}_to_{NameOf(pair.To)}"), "extrapolation_error",
+        ]);
+        foreach ((double temperature, double ratio) in points)
+        {
+            run.Cancellation.ThrowIfCancellationRequested();
+            EffectiveRates rates = table.At(temperature, ratio * temperature, run.Progress, run.Cancellation);
+            rows.Add(
+            [
+                temperature, ratio, .. kept.Select(rates.RecombinationCoefficient), .. kept.Select(rates.PhotoionizationRate),
+                .. pairs.Select(pair => rates.TransferRate(pair.From, pair.To)), rates.ExtrapolationError,
+            ]);
+        }
+
+        return rows;
+    }
+
+    private (double Radiation, double Ratio)[] ReadPoints(Invocation run)
+    {
+        double[] temperatures = run.Numbers(radiation, 0.0625, 10_000) ?? [.. Enumerable.Range(10, 31).Select(step => Math.Pow(10, step / 10.0))];
+        double[] shares = run.Numbers(ratios, 2e-5, 1e7) ?? [.. Enumerable.Range(1, 10).Select(step => step / 10.0)];
+        return (long)temperatures.Length * shares.Length > MostRows
+            ? throw new UsageException($"--t-r and --ratio ask for more than {MostRows} rows.")
+            : [.. from temperature in temperatures from share in shares select (temperature, share)];
+    }
+
+    private Table Regenerate(Invocation run, string folder, RateWork work)
+    {
+        OutputFile[] files = [.. EmbeddedLadder.Shells.Select(size => OutputFile.Check(run, regenerate.Name, Path.Combine(folder, EmbeddedLadder.FileName(size))))];
+        var written = new Table("n_max", "file");
+        foreach ((int size, OutputFile file) in EmbeddedLadder.Shells.Zip(files))
+        {
+            byte[] bytes = EmbeddedLadder.Generate(size, work);
+            file.WriteBytes(stream => stream.Write(bytes));
+            written.Add(size, EmbeddedLadder.FileName(size));
+        }
+
+        return written;
+    }
+
+    // A piece leaves its eliminations in the cache, where the same command without --shard finds those of all pieces.
+    private Table ComputePiece(Invocation run, Shard piece, AtomStructure atom, (double Radiation, double Ratio)[] points, RateWork work)
+    {
+        if (work.CacheDirectory is null || (atom.IsInfinite && !run.Has(regenerate)))
+        {
+            throw new UsageException("--shard fills the cache with a share of the eliminations, so it needs the cache, and a finite --nmax or --regenerate.");
+        }
+
+        (AtomStructure Atom, RateRequest[] Requests)[] jobs = atom.IsInfinite
+            ? [.. EmbeddedLadder.Shells.Select(size => (EmbeddedLadder.Atom(size), InfiniteGrid.Requests()))]
+            : [(atom, ComputedRateTable.FirstRequests(points))];
+        var done = new Table("n_max", "T_r");
+        foreach ((AtomStructure each, RateRequest[] requests) in jobs)
+        {
+            RateRequest[] own = [.. requests.Where((_, index) => piece.Owns(index))];
+            RateBatch.Store(each, own, work);
+            foreach (RateRequest request in own)
+            {
+                done.Add(each.MaxShell, request.RadiationTemperature);
+            }
+        }
+
+        return done;
+    }
+}

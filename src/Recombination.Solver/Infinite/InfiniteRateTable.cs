@@ -1,0 +1,34 @@
+namespace Recombination.Solver;
+
+/// <summary>The table of the infinite atom, from a given extrapolation of the <see cref="EmbeddedLadder"/>.</summary>
+internal sealed class InfiniteRateTable(AtomStructure atom, double[] weights) : RateTable(atom.Interface)
+{
+    // Quadrupole lines change the rates by parts in 1e5, nearly all through low shells, so a small atom gives their effect.
+    private const int QuadrupoleShells = 64;
+
+    public override (double Lowest, double Highest)? LogRatioRange =>
+        (PatchGrid.TopOfBand(InfiniteGrid.LowestBand - 1), PatchGrid.TopOfBand(InfiniteGrid.HighestBand));
+
+    /// <summary>The embedded nodes serve every tolerance: they interpolate far better than the limit is known.</summary>
+    public override RatePatch Patch(int panel, int band, RateWork work) => Patch(InfiniteGrid.Patch(panel, band), work);
+
+    protected override IReadOnlyList<RateSnapshot> ComputeNodes(PatchGrid grid, RateWork work)
+    {
+        RateSnapshot[] nodes = [.. Enumerable.Range(0, grid.RadiationNodes).Select(node => EmbeddedLadder.Extrapolate(grid, node, weights).Reduce(Levels))];
+        if (atom.QuadrupoleLines)
+        {
+            RateSnapshot[] with = RateBatch.Compute(atom.WithShells(QuadrupoleShells), grid, work);
+            RateSnapshot[] without = RateBatch.Compute(new AtomStructure(QuadrupoleShells, Levels), grid, work);
+            for (int node = 0; node < nodes.Length; node++)
+            {
+                for (int i = 0; i < nodes[node].Values.Length; i++)
+                {
+                    double change = with[node].Values[i] - without[node].Values[i];
+                    nodes[node].Values[i] = double.IsFinite(change) ? nodes[node].Values[i] + change : with[node].Values[i];
+                }
+            }
+        }
+
+        return nodes;
+    }
+}
