@@ -12,8 +12,8 @@ public class ComputationException : Exception
 /// <summary>An iteration or an integration did not reach its tolerance within its bound on work.</summary>
 public sealed class ConvergenceException : ComputationException
 {
-    internal ConvergenceException(string message)
-        : base(message)
+    internal ConvergenceException(string message, Exception? innerException = null)
+        : base(message, innerException)
     {
     }
 }

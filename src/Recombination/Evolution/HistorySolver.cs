@@ -59,5 +59,5 @@ internal sealed partial class HistorySolver(
 
     /// <summary>One pass through time, down to the lowest redshift asked for.</summary>
     public GasHistory Integrate(IKinetics hydrogen) =>
-        GasHistory.Integrate(Plasma, hydrogen, Universe.TimeOf(Options.MinimumRedshift), Options.Tolerance, Work.Progress, Work.Cancellation);
+        new GasIntegrator(Plasma, hydrogen, Options.Tolerance).Integrate(Universe.TimeOf(Options.MinimumRedshift), Work.Progress, Work.Cancellation);
 }

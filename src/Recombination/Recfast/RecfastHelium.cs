@@ -5,9 +5,13 @@ using static Recombination.Wavenumber;
 namespace Recombination;
 
 /// <summary>
-/// He I in RECFAST 1.5 (Wong, Moss and Scott 2008): a three-level atom of singlets and one of triplets, with every rate at T_m.
+/// He I in RECFAST 1.5 (Wong, Moss and Scott 2008): a three-level atom of singlets and one of triplets.
 /// Hydrogen absorbs their lines' photons as in the fits of Kholupenko, Ivanchik and Varshalovich 2007.
 /// </summary>
+/// <remarks>
+/// RECFAST takes the rates at T_m, which is within 1e-6 of T_r while helium recombines. Here they are at T_r, or gas heated
+/// by injection would later ionize its helium with photons that do not exist.
+/// </remarks>
 internal sealed class RecfastHelium(Universe universe) : IKinetics
 {
     // RECFAST's own rates, in 1/s.
@@ -18,22 +22,27 @@ internal sealed class RecfastHelium(Universe universe) : IKinetics
     private readonly Line singlet = new(universe.Scaling, SingletLineRate * universe.Scaling.OnePhotonRate, Singlet2P, 1.436289e-18, 0.36, 0.86);
     private readonly Line triplet = new(universe.Scaling, IntercombinationRate * universe.Scaling.IntercombinationRate, Triplet2P, 1.484872e-18, 0.66, 0.9);
 
+    private readonly (Ladder Singlets, Ladder Triplets, double Photoionization)[] slots = new (Ladder, Ladder, double)[RadauIntegrator.SlotCount];
+
     public void Prepare(int slot, in Epoch epoch)
     {
-        // Every rate depends on T_m.
+        double temperature = epoch.AtomicTemperature;
+        slots[slot] = (
+            LadderAt(Capture(temperature, -10.744, 0.711), Singlet2S, 1, Singlet2P),
+            LadderAt(Capture(temperature, -10.306, 0.761), Triplet2S, 3, Triplet2P),
+            Photoionization(FirstIonization, temperature));
+
+        Ladder LadderAt(double capture, double levelS, int weight, double levelP) =>
+            new(capture, capture * Photoionization(FirstIonization - levelS, temperature) / weight, Math.Exp(-ToKelvin(levelP - levelS) / temperature));
     }
 
     public Exchange Evaluate(int slot, in Epoch epoch, in Gas gas)
     {
-        double temperature = epoch.AtomicTemperature * gas.TemperatureRatio;
-        double singletDecay = SingletTwoPhotonRate * scaling.TwoPhotonRate
-            + 3 * (singlet.Escape(epoch, gas) + singlet.Absorption(epoch, gas)) * Math.Exp(-ToKelvin(Singlet2P - Singlet2S) / temperature);
-        double tripletDecay = (triplet.Escape(epoch, gas) + triplet.Absorption(epoch, gas) / 3) * Math.Exp(-ToKelvin(Triplet2P - Triplet2S) / temperature);
-
-        double coefficient = Net(Capture(temperature, -10.744, 0.711), singletDecay, Singlet2S, 1, temperature)
-            + Net(Capture(temperature, -10.306, 0.761), tripletDecay, Triplet2S, 3, temperature);
-        return new Exchange(
-            coefficient * Photoionization(FirstIonization, temperature), coefficient * scaling.RecombinationCoefficient * gas.Electrons * epoch.HydrogenDensity);
+        (Ladder singlets, Ladder triplets, double photoionization) = slots[slot];
+        double singletDecay = SingletTwoPhotonRate * scaling.TwoPhotonRate + 3 * (singlet.Escape(epoch, gas) + singlet.Absorption(epoch, gas)) * singlets.Boltzmann;
+        double tripletDecay = (triplet.Escape(epoch, gas) + triplet.Absorption(epoch, gas) / 3) * triplets.Boltzmann;
+        double coefficient = singlets.NetCapture(singletDecay) + triplets.NetCapture(tripletDecay);
+        return new Exchange(coefficient * photoionization, coefficient * scaling.RecombinationCoefficient * gas.Electrons * epoch.HydrogenDensity);
     }
 
     // Verner and Ferland's form, fitted to the coefficients of Hummer and Storey 1998, in cm^3/s.
@@ -44,16 +53,16 @@ internal sealed class RecfastHelium(Universe universe) : IKinetics
         return Math.Exp(log10Scale * Math.Log(10) - (1 - exponent) * Math.Log(1 + low) - (1 + exponent) * Math.Log(1 + high)) / low;
     }
 
-    // The part of the captures to a level that goes on to the ground state. In gas so cold that both rates underflow, all do.
-    private double Net(double capture, double decay, double level, int weight, double temperature)
-    {
-        double ionization = capture * Photoionization(FirstIonization - level, temperature) / weight;
-        return ionization == 0 ? capture : capture * decay / (decay + ionization);
-    }
-
     // Detailed balance: the rate out of one bound state, over the coefficient of capture to it.
     private double Photoionization(double binding, double temperature) =>
         4 * scaling.OnePhotonRate * RecfastHydrogen.ThermalDensity(temperature) * Math.Exp(-ToKelvin(binding) / temperature);
+
+    /// <summary>The coefficient of capture to a 2S level, its rate of ionization, and the Boltzmann factor of 2P above it.</summary>
+    private readonly record struct Ladder(double Capture, double Ionization, double Boltzmann)
+    {
+        /// <summary>The part of the captures that goes on to the ground state. In gas so cold that both rates underflow, all do.</summary>
+        public double NetCapture(double decay) => Ionization == 0 ? Capture : Capture * decay / (decay + Ionization);
+    }
 
     /// <summary>A line to the ground state, with RECFAST's cross section of hydrogen there, in cm^2, and the two numbers of its fit.</summary>
     private sealed class Line(AtomicScaling scaling, double rate, double wavenumber, double crossSection, double factor, double exponent)
@@ -68,7 +77,7 @@ internal sealed class RecfastHelium(Universe universe) : IKinetics
         /// <summary>The rate of decays whose photon ionizes hydrogen, in 1/s.</summary>
         public double Absorption(in Epoch epoch, in Gas gas)
         {
-            double thermalSpeed = Math.Sqrt(2 * Boltzmann * epoch.RadiationTemperature * gas.TemperatureRatio / (HeliumToHydrogenMass * HydrogenMass));
+            double thermalSpeed = Math.Sqrt(2 * Boltzmann * epoch.RadiationTemperature / (HeliumToHydrogenMass * HydrogenMass));
             double lineOverContinuum = unitDepth * gas.NeutralHelium / (Math.Sqrt(Math.PI) * thermalSpeed * hydrogenCrossSection * gas.NeutralHydrogen);
             return rate / (1 + factor * Math.Pow(lineOverContinuum, exponent));
         }
