@@ -13,8 +13,8 @@ internal sealed class ModelFlags
         ("peebles", () => RecombinationModel.Peebles),
         ("recfast", () => RecombinationModel.Recfast),
         ("l-equilibrium", () => RecombinationModel.LEquilibrium()),
-        ("precision", () => RecombinationModel.Precision),
         ("recsparse", () => RecombinationModel.RecSparse()),
+        ("precision", () => RecombinationModel.Precision),
     ];
 
     private static readonly (string Flag, string Help, Func<RecombinationModel, RecombinationModel> Add)[] Parts =

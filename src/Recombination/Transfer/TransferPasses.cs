@@ -30,7 +30,7 @@ internal static class TransferPasses
             double tolerance = Math.Max(goal, Math.Min(LoosestTolerance, ToleranceOverChange * change));
             bool mayBeLast = flows is not null && tolerance == goal;
             MultiLevelKinetics kinetics = kineticsWith(flows);
-            GasHistory history = GasHistory.Integrate(solver.Plasma, kinetics, mayBeLast ? until : radiation.Times[^1], tolerance, null, cancellation);
+            GasHistory history = new GasIntegrator(solver.Plasma, kinetics, tolerance).Integrate(mayBeLast ? until : radiation.Times[^1], null, cancellation);
             change = Update(electrons, history, radiation.Times);
             if (mayBeLast && change <= SettledChange * goal)
             {
