@@ -18,6 +18,8 @@ internal sealed class PaperRuns(Invocation run, Cosmology cosmology, SolveOption
 
     public Cosmology Cosmology => cosmology;
 
+    public SolveOptions Options => options;
+
     public int MaxShell => maxShell;
 
     /// <summary>The paper's own model and its history.</summary>
