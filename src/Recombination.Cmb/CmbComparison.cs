@@ -28,11 +28,33 @@ public sealed class CmbComparison
         IProgress<WorkProgress>? progress = null,
         CancellationToken cancellationToken = default)
     {
+        ArgumentNullException.ThrowIfNull(changed);
+        return ComputeEach(baseline, [changed], options, progress, cancellationToken)[0];
+    }
+
+    /// <summary>
+    /// Compares each of several histories with one baseline, whose spectra are computed once. All share the grids, so any two
+    /// of the spectra may be subtracted as well.
+    /// </summary>
+    /// <inheritdoc cref="CmbSpectra.Compute" path="/exception"/>
+    public static IReadOnlyList<CmbComparison> ComputeEach(
+        RecombinationHistory baseline,
+        IEnumerable<RecombinationHistory> changed,
+        CmbOptions? options = null,
+        IProgress<WorkProgress>? progress = null,
+        CancellationToken cancellationToken = default)
+    {
         ArgumentNullException.ThrowIfNull(baseline);
         ArgumentNullException.ThrowIfNull(changed);
-        SupportedPhysics.RequireSameExpansion(baseline.Cosmology, changed.Cosmology);
-        CmbSpectra[] spectra = CmbSpectra.ComputeTogether([baseline, changed], options, progress, cancellationToken);
-        return new CmbComparison(spectra[0], spectra[1]);
+        RecombinationHistory[] histories = [baseline, .. changed];
+        foreach (RecombinationHistory history in histories)
+        {
+            ArgumentNullException.ThrowIfNull(history, nameof(changed));
+            SupportedPhysics.RequireSameExpansion(baseline.Cosmology, history.Cosmology);
+        }
+
+        CmbSpectra[] spectra = CmbSpectra.ComputeTogether(histories, options, progress, cancellationToken);
+        return [.. spectra.Skip(1).Select(other => new CmbComparison(spectra[0], other))];
     }
 
     /// <summary>The change in TT at a multipole, over the baseline's TT.</summary>

@@ -18,7 +18,6 @@ public sealed partial class CmbSpectra
         CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(history);
-        SupportedPhysics.Require(history.Cosmology);
         return ComputeTogether([history], options, progress, cancellationToken)[0];
     }
 
@@ -27,6 +26,7 @@ public sealed partial class CmbSpectra
         RecombinationHistory[] histories, CmbOptions? options, IProgress<WorkProgress>? progress, CancellationToken cancellationToken)
     {
         options ??= new CmbOptions();
+        Array.ForEach(histories, history => SupportedPhysics.Require(history.Cosmology));
         ThermalHistory[] thermal = Array.ConvertAll(histories, history => ThermalHistory.Of(history, options, cancellationToken));
         return new BoltzmannSolver(options, Resolution.Default, progress, cancellationToken).Solve(thermal);
     }

@@ -24,8 +24,6 @@ internal static class SupportedPhysics
 
     public static void RequireSameExpansion(Cosmology baseline, Cosmology changed)
     {
-        Require(baseline);
-        Require(changed);
         (string Name, Func<Cosmology, object> Value)[] parameters =
         [
             (nameof(Cosmology.LittleH), c => c.LittleH),

@@ -37,9 +37,11 @@ internal static class CmbFigures
                 new Series(null, limits, Array.ConvertAll(limits, l => comparison.Significance(experiment, (int)l)))));
     }
 
-    public static Series Curve(string? label, int maxMultipole, Func<int, double> value)
+    public static int[] Multipoles(int maxMultipole) => [.. Enumerable.Range(2, maxMultipole - 1)];
+
+    private static Series Curve(string? label, int maxMultipole, Func<int, double> value)
     {
-        int[] multipoles = [.. Enumerable.Range(2, maxMultipole - 1)];
+        int[] multipoles = Multipoles(maxMultipole);
         return new Series(label, Array.ConvertAll(multipoles, l => (double)l), Array.ConvertAll(multipoles, l => value(l)));
     }
 }

@@ -13,6 +13,7 @@ internal sealed class PaperCommand : ToolCommand
         ShellsSection.Add,
         ConvergenceSection.Add,
         QuadrupoleSection.Add,
+        CmbSection.Add,
     ];
 
     private readonly Option<string> folder;

@@ -41,7 +41,7 @@ internal sealed class SignificanceCommand : ToolCommand
         OutputFile? changesFile = run.Text(changes) is { } path ? OutputFile.Check(run, changes.Name, path) : null;
 
         CmbComparison comparison = computation.Compare(baseline, compared, universe);
-        int[] multipoles = [.. Enumerable.Range(2, comparison.Baseline.MaxMultipole - 1)];
+        int[] multipoles = CmbFigures.Multipoles(comparison.Baseline.MaxMultipole);
         var table = new Table("name", "value");
         table.Add("Z", comparison.Significance(observer));
         table.Add("l_max", multipoles[^1]);
