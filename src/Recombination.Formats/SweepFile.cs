@@ -9,6 +9,8 @@ public static class SweepFile
     // How many lines may come before the header.
     private const int MaxPreamble = 100;
 
+    private const int MaxLinesOfRow = 20;
+
     /// <summary>
     /// Reads the rows of a file of up to 1 GiB as they are asked for. The columns are named as in <c>recomb summary</c>:
     /// h, omega_b, omega_cdm, T_cmb, N_eff, Y_He, m_nu and so on. A bad row throws only from <see cref="SweepRow.ToCosmology"/>.
@@ -26,22 +28,36 @@ public static class SweepFile
     private static IEnumerable<SweepRow> Rows(string path, Cosmology baseline)
     {
         using var reader = new TextLines(path, MaxBytes);
-        var preamble = new List<string>();
-        while (preamble.Count < MaxPreamble && reader.Next() is { } line)
+        var ahead = new List<string>();
+        bool Reaches(int count)
         {
-            preamble.Add(line);
+            while (ahead.Count < count && reader.Next() is { } line)
+            {
+                ahead.Add(line);
+            }
+
+            return ahead.Count >= count;
         }
 
-        SweepHeader header = SweepHeader.Find(path, preamble);
+        // A spreadsheet keeps the line breaks of a cell. A quotation mark that is merely stray spoils only its own line.
+        int LinesOfRow(SweepHeader header) => Cells.Split(ahead[0], header.Separator) is not null ? 1
+            : Enumerable.Range(2, MaxLinesOfRow - 1).TakeWhile(Reaches).FirstOrDefault(count => header.IsOneRow(string.Join('\n', ahead.Take(count))), 1);
+
+        _ = Reaches(MaxPreamble);
+        SweepHeader header = SweepHeader.Find(path, ahead);
+        ahead.RemoveRange(0, header.Line);
         long rowNumber = 0;
-        int lineNumber = header.Line;
-        while ((lineNumber < preamble.Count ? preamble[lineNumber] : reader.Next()) is { } line)
+        for (int lineNumber = header.Line + 1; Reaches(1);)
         {
-            lineNumber++;
-            if (header.IsRow(line))
+            int count = 1;
+            if (header.IsRow(ahead[0]))
             {
-                yield return new SweepRow(header, baseline, line, lineNumber, ++rowNumber);
+                count = LinesOfRow(header);
+                yield return new SweepRow(header, baseline, string.Join('\n', ahead.Take(count)), lineNumber, ++rowNumber);
             }
+
+            ahead.RemoveRange(0, count);
+            lineNumber += count;
         }
 
         if (rowNumber == 0)

@@ -44,7 +44,9 @@ internal sealed class SweepCommand : ToolCommand
         Cosmology baseline = cosmology.ReadWithSources(run).Cosmology;
         IEnumerable<SweepRow> rows = SweepFile.Read(path, baseline).Where(row => piece.Owns(row.Number - 1));
         IProgress<WorkProgress>? progress = destination.IsTerminal ? null : run.Progress;
-        long total = progress is not null && new FileInfo(path).Length > 0 ? rows.LongCount(_ => !run.Cancellation.IsCancellationRequested) : 0;
+
+        // Counting also finds damage late in the file before hours are spent. A pipe has no length, and can be read only once.
+        long total = new FileInfo(OutputFile.Resolve(path)) is { Exists: true, Length: > 0 } ? rows.TakeWhile(_ => !run.Cancellation.IsCancellationRequested).LongCount() : 0;
         progress?.Report(new WorkProgress("Sweep", 0));
 
         // The first step reads the header, so that a file that is refused leaves no output.

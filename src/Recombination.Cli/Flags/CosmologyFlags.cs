@@ -26,6 +26,11 @@ internal sealed class CosmologyFlags
     {
         Cosmology cosmology = ReadWithSources(run).Cosmology;
         cosmology.Validate();
+        if (UseIn(run) == CosmologyUse.Recombination && run.Has("--tau"))
+        {
+            run.Notes.Add("--tau has no effect without --reionization.");
+        }
+
         return cosmology;
     }
 
@@ -40,11 +45,12 @@ internal sealed class CosmologyFlags
 
         if (run.Text(masses) is { } list)
         {
+            // 0,06 is a decimal comma, not masses of 0 and 6 eV.
             cosmology = cosmology with
             {
-                NeutrinoMassesEv = [.. list.Split(',').Select(item => NumberList.TryParseNumber(item, out double mass)
+                NeutrinoMassesEv = [.. list.Split(',').Select(item => NumberList.TryParseNumber(item, out double mass) && item is not ['0', >= '0' and <= '9', ..]
                     ? mass
-                    : throw UsageException.NotAllowed(masses.Name, list, "masses in eV separated by commas, or 0 for none"))],
+                    : throw UsageException.NotAllowed(masses.Name, list, "masses in eV separated by commas, such as 0.01,0.05, or 0 for none"))],
             };
         }
 
@@ -63,6 +69,8 @@ internal sealed class CosmologyFlags
         }
     }
 
+    private CosmologyUse UseIn(Invocation run) => use == CosmologyUse.Recombination && run.Has("--reionization") ? CosmologyUse.Reionization : use;
+
     private (Cosmology Cosmology, Func<string, string> SourceOf) ReadStart(Invocation run)
     {
         if (run.Text(file) is not { } path)
@@ -77,7 +85,7 @@ internal sealed class CosmologyFlags
         }
 
         run.Claim(file.Name, path);
-        ParameterFile read = ParameterFile.Read(path, use == CosmologyUse.Recombination && run.Has("--reionization") ? CosmologyUse.Reionization : use, run.Cancellation);
+        ParameterFile read = ParameterFile.Read(path, UseIn(run), run.Cancellation);
         run.Notes.AddRange(read.Notes);
         return (read.Cosmology, property => read.Sources[property]);
     }

@@ -40,7 +40,7 @@ internal sealed class ModelFlags
         this.defaultModel = defaultModel ?? Models[^1].Name;
         name = command.Flag("--model", "NAME", $"One of {string.Join(", ", Models.Select(model => model.Name))}. Default {this.defaultModel}.");
         shells = shellFlag ? command.Flag("--nmax", "N|inf", "The highest shell. Default 250, or inf for precision.") : null;
-        lyman = command.Flag("--lyman", "N|all", "The highest shell whose p state reaches 1s. Default 3.");
+        lyman = command.Flag("--lyman", "N|all", "The highest shell whose p state reaches 1s, in recsparse and l-equilibrium. Default 3.");
         without = new TransitionsFlag(command);
         switches = [.. Parts.Select(part => command.Switch(part.Flag, part.Help))];
         transfer = new TransferFlags(command);

@@ -17,7 +17,7 @@ internal sealed class SweepPiece : IDisposable
         {
             if (!(NextCells() ?? []).SequenceEqual(SweepCommand.Columns))
             {
-                throw Error($"this is not the output of a sweep, which starts with {string.Join(',', SweepCommand.Columns)}.");
+                throw Error($"this is not the output of a sweep, which starts with exactly {string.Join(',', SweepCommand.Columns)}. Merge the pieces as they were written.");
             }
 
             Advance();

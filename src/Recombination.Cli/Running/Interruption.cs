@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace Recombination.Cli;
 
-/// <summary>Turns Ctrl-C, or a scheduler's SIGTERM, into cancellation, and ends the process if the work does not stop.</summary>
+/// <summary>Turns Ctrl-C, a scheduler's SIGTERM or a lost terminal into cancellation, and ends the process if the work does not stop.</summary>
 internal sealed class Interruption : IDisposable
 {
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.5);
@@ -11,7 +11,7 @@ internal sealed class Interruption : IDisposable
     private readonly PosixSignalRegistration[] registrations;
 
     public Interruption() =>
-        registrations = [PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop), PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop)];
+        registrations = Array.ConvertAll([PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP], signal => PosixSignalRegistration.Create(signal, Stop));
 
     public CancellationToken Token => source.Token;
 

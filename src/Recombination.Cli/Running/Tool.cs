@@ -43,6 +43,11 @@ internal static class Tool
             throw new UsageException(DescribeMistake(parsed, command, commands));
         }
 
+        if (arguments.SkipWhile(word => word != "-h").ElementAtOrDefault(1) is { } value && NumberList.TryParseNumber(value, out _))
+        {
+            throw new UsageException($"-h asks for help. For the Hubble parameter, write --h {value}.");
+        }
+
         if (command is null || parsed.Action is HelpAction)
         {
             parsed.Invoke(new InvocationConfiguration { Output = surroundings.Output, Error = surroundings.Error, ProcessTerminationTimeout = null });

@@ -11,7 +11,7 @@ internal static class ClassReader
         input_verbose background_verbose thermodynamics_verbose hyrec_verbose perturbations_verbose transfer_verbose primordial_verbose
         harmonic_verbose spectra_verbose fourier_verbose distortions_verbose recfast* ncdm_* Quadrature* Maximum_q Number_of_mom*
         binned_reio* many_tanh* reio_inter* bbn_alpha* m_idm stat_f_idr a_idm* a_dark* nindex* n_index* idr_* b_idr* b_dark* alpha_idm* alpha_dark*
-        beta_* cross_idm* u_idm* Gamma_dcdm tau_dcdm use_ppf c_gamma* cs2_fld fluid_eq* scf_* attractor* DM_annihilation_z* PBH_acc* PBH_evap* f_eff* chi_*
+        beta_* cross_idm* u_idm* Gamma_dcdm tau_dcdm use_ppf c_gamma* cs2_fld wa_fld fluid_eq* scf_* attractor* DM_annihilation_z* PBH_acc* PBH_evap* f_eff* chi_*
         f_bi* f_cdi* f_ni* n_bi* n_cdi* n_ni* n_ad* alpha_bi* alpha_cdi* alpha_ni* alpha_ad* c_ad* c_bi* c_cdi* c_ni* r n_t alpha_t
         potential full_potential V_* H_* Vparam* PSR_* HSR_* phi_end k1 k2 P_{* |P_{* special_iso* command custom*
         """;
@@ -21,6 +21,7 @@ internal static class ClassReader
         ClassSpecies.RefuseExotic(keys, draft);
         ClassInjection.Read(keys, draft);
         ReadConstants(keys, draft);
+        ClassSpecies.ReadDarkEnergy(keys, draft);
 
         Entry? expansion = keys.Find("h", "H0", "100*theta_s", "theta_s_100");
         if (keys.Find("H_0") is { Number: > 1 } inflation)
@@ -45,7 +46,7 @@ internal static class ClassReader
             ReadContents(keys, draft);
         }
 
-        ClassSpecies.ReadDarkEnergy(keys, draft, checkBudget: true);
+        ClassSpecies.CheckBudget(keys, draft);
         ClassSpectrum.Read(keys, draft);
         ReadReionization(keys, draft);
         draft.NoteRecombinationCode(keys.Find("recombination"));
@@ -62,7 +63,6 @@ internal static class ClassReader
     private static void ReadContents(IniKeys keys, CosmologyDraft draft)
     {
         ClassSpecies.Read(keys, draft);
-        ClassSpecies.ReadDarkEnergy(keys, draft, checkBudget: false);
 
         Entry? helium = keys.Find("YHe");
         if (helium is not null && !helium.Text.Contains("BBN", StringComparison.OrdinalIgnoreCase))

@@ -13,7 +13,11 @@ internal static class ClassSpecies
         draft.Lacks(keys.FindNonZero("Omega_dcdmdr", "omega_dcdmdr", "Omega_ini_dcdm", "omega_ini_dcdm"), "dark matter that decays into dark radiation");
         draft.Lacks(keys.FindNonZero("Omega_scf"), "a scalar field");
         draft.Lacks(keys.FindNonZero("f_idm", "Omega_idm", "omega_idm", "f_idm_dr", "Omega_idm_dr", "omega_idm_dr"), "interacting dark matter");
-        draft.Lacks(keys.FindNonZero("xi_idr", "N_idr", "N_dg"), "interacting dark radiation");
+        draft.Lacks(keys.FindNonZero("xi_idr", "N_idr", "N_dg", "xi_dark", "N_dark"), "interacting dark radiation");
+
+        // The switches of widely used forks, hi_class and AxiCLASS among them.
+        draft.Lacks(keys.FindNonZero("Omega_smg", "has_UG"), "modified gravity");
+        draft.Lacks(keys.FindNonZero("f_axion", "fraction_axion_ac", "log10_fraction_axion_ac", "fraction_fld_ac", "fEDE"), "axions or early dark energy");
     }
 
     /// <summary>Reads photons, neutrinos, matter and curvature. h must have been set.</summary>
@@ -53,7 +57,7 @@ internal static class ClassSpecies
     }
 
     /// <summary>Of a cosmological constant and a fluid, the first that is not given takes what the rest leaves.</summary>
-    public static void ReadDarkEnergy(IniKeys keys, CosmologyDraft draft, bool checkBudget)
+    public static void ReadDarkEnergy(IniKeys keys, CosmologyDraft draft)
     {
         Entry? constant = keys.Find("Omega_Lambda");
         Entry? fluid = keys.Find("Omega_fld");
@@ -63,14 +67,21 @@ internal static class ClassSpecies
             Entry? law = keys.Find("fluid_equation_of_state");
             draft.Lacks(law is null || law.Is("CLP") || law.Is("CPL") ? null : law, "early dark energy");
         }
+        else if ((keys.Find("w0_fld") is { Number: not -1 } w0 ? w0 : keys.FindNonZero("wa_fld")) is { } idle)
+        {
+            // Some suites keep the switch in a .pre file, which is not read here.
+            draft.Note($"{idle.Place}: {idle} has no effect, as in CLASS, without Omega_Lambda = 0; w is -1.");
+        }
 
         draft.Take("w0", hasFluid ? keys.Find("w0_fld") : null, -1);
         draft.Take("wa", hasFluid ? keys.Find("wa_fld") : null, 0);
-        if (!checkBudget)
-        {
-            return;
-        }
+    }
 
+    /// <summary>Refuses dark energy that is not one component filling what the rest leaves. All densities must have been set.</summary>
+    public static void CheckBudget(IniKeys keys, CosmologyDraft draft)
+    {
+        Entry? constant = keys.Find("Omega_Lambda");
+        Entry? fluid = keys.Find("Omega_fld");
         var expansion = new Expansion(draft.Finish());
         double total = expansion.DarkEnergy / (draft.Cosmology.LittleH * draft.Cosmology.LittleH);
         double constantShare = constant?.Number ?? total - (fluid?.Number ?? 0);

@@ -16,7 +16,7 @@ internal static class ClassSpectrum
             Lacks(keys.Find(key) is { } entry && Math.Abs((3 * entry.Number) - 1) > 2e-3 ? entry : null, "neutrinos that do not stream freely");
         }
 
-        if (Unless("analytic_Pk", "Pk_ini_type", "P_k_ini type") is { } type)
+        if (Unless("analytic_Pk", "Pk_ini_type", "P_k_ini type", "P_k_ini_type") is { } type)
         {
             Lacks(type, "a primordial spectrum that is not a power law");
             return;

@@ -36,8 +36,12 @@ internal static class FormatDetection
             return ParameterFileFormat.HyRec;
         }
 
-        return @class is not null || entries.Any(entry => entry.Key != "output_root" && WeakClassPrefixes.Any(prefix => entry.Key.StartsWith(prefix, StringComparison.Ordinal)))
-            ? ParameterFileFormat.Class
-            : throw new InputFileException(path, null, "no cosmology found. Expected a CLASS .ini (h = 0.67), a CAMB .ini (hubble = 67) or HYREC-2's input.dat.");
+        if (@class is not null || entries.Any(entry => entry.Key != "output_root" && WeakClassPrefixes.Any(prefix => entry.Key.StartsWith(prefix, StringComparison.Ordinal))))
+        {
+            return ParameterFileFormat.Class;
+        }
+
+        throw Array.Find(entries, entry => CambKeys.Concat(ClassKeys).Contains(entry.Key, StringComparer.OrdinalIgnoreCase))?.Error("is a key of neither CLASS nor CAMB: case counts in both.")
+            ?? new InputFileException(path, null, "no cosmology found. Expected a CLASS .ini (h = 0.67), a CAMB .ini (hubble = 67) or HYREC-2's input.dat.");
     }
 }

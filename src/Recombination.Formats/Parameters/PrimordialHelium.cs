@@ -1,6 +1,6 @@
 namespace Recombination.Formats;
 
-/// <summary>Standard nucleosynthesis: the Planck 2015 fit to PArthENoPE, for a neutron lifetime of 880.3 s.</summary>
+/// <summary>Standard nucleosynthesis: the Planck 2015 fit to PArthENoPE, for a neutron lifetime of 880.3 s, as CAMB quotes it.</summary>
 internal static class PrimordialHelium
 {
     public const string Range = "omega_b from 0.015 to 0.03 and N_eff from 1 to 5.1";

@@ -7,7 +7,7 @@ internal sealed class SweepHeader
     private static readonly string[] Names = [.. CosmologyParameter.All.Select(parameter => parameter.Name), CosmologyParameter.MassesName];
 
     // Columns that label a row. Any other unknown column may be a misspelled parameter, and is refused.
-    private static readonly string[] Labels = ["", "name", "label", "id", "row", "index", "note", "notes", "comment", "comments", "weight", "chi2", "minuslogpost"];
+    private static readonly string[] Labels = ["", "name", "label", "id", "row", "index", "note", "notes", "comment", "comments", "remark", "remarks", "description", "weight", "chi2", "minuslogpost"];
 
     private readonly List<string> titles;
 
@@ -69,6 +69,10 @@ internal sealed class SweepHeader
     public bool IsRow(string line) => !IsComment(line)
         && line.Any(c => !char.IsWhiteSpace(c) && c != '"' && !Separators.Contains(c))
         && !(Cells.Split(line, Separator)?.SequenceEqual(titles) ?? false);
+
+    /// <summary>Whether several lines are one row, broken only inside quoted cells that are skipped.</summary>
+    public bool IsOneRow(string lines) => Cells.Split(lines, Separator) is { } cells && cells.Count == Columns.Count
+        && cells.Where((_, i) => Columns[i] is not null).All(cell => cell.Length > 0 && !cell.Contains('\n', StringComparison.Ordinal));
 
     // A spreadsheet's errors, such as #N/A and #REF!, are bad cells and not comments.
     private static bool IsComment(string line) => line.TrimStart() is ['#', .. string rest]

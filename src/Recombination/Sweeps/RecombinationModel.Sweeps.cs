@@ -60,8 +60,9 @@ public sealed partial record RecombinationModel
             {
                 return new(item, Solve(cosmologyOf(item), options, null, stop), null);
             }
-            catch (Exception error) when (error is ArgumentException or FormatException or ComputationException)
+            catch (Exception error) when (error is ArgumentException { ParamName: not "maxShell" } or FormatException or ComputationException)
             {
+                // An atom too large for the solver would fail every item, so it ends the sweep instead.
                 return new(item, null, error);
             }
         }

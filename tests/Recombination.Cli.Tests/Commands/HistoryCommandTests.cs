@@ -28,6 +28,9 @@ public class HistoryCommandTests
     [TestCase("--omega-cdm NaN", "--omega-cdm = NaN", "0 to 1")]
     [TestCase("--t-cmb 2,7", "--t-cmb = 2,7", "1 to 6")]
     [TestCase("--m-nu 60", "--m-nu = 60", "0 to 10")]
+    [TestCase("--m-nu 0,06", "--m-nu = 0,06", "0.01,0.05")]
+    [TestCase("-h 0.7", "--h 0.7")]
+    [TestCase("--solver direct", "--solver direct", "finite")]
     [TestCase("--n-eff 0.5", "--n-eff = 0.5", "at least 1.01")]
     [TestCase("--nmax 1", "--nmax = 1", "2 to 2000")]
     [TestCase("--nmax 2.5", "--nmax = 2.5", "2 to 2000")]
@@ -39,6 +42,17 @@ public class HistoryCommandTests
     [TestCase("--solver fast", "--solver = fast", "effective")]
     [TestCase("--cache x --no-cache", "--cache", "--no-cache")]
     public void ABadValueIsNamedWithItsRange(string flags, params string[] fragments) => Recomb.Run($"history {flags}").ShouldBeRefused(fragments);
+
+    [Test]
+    public void TheDefaultsArePrecisionAndPlanck() => Recomb.Run("history --z 1100").Rows[0]["x_e"]
+        .Should().Be(RecombinationModel.Precision.Solve(Cosmology.Planck2018, new SolveOptions { MinimumRedshift = 1100 }).ElectronFraction(1100));
+
+    [Test]
+    public void AnIdleTauIsNoted()
+    {
+        Recomb.Run("history --model peebles --z 5 --tau 0.06").ShouldSucceed().Error.Should().Contain("--reionization");
+        Recomb.Run("history --model peebles --z 5 --tau 0.06 --reionization").ShouldSucceed().Error.Should().BeEmpty();
+    }
 
     [Test]
     public void APlotAndATableAreWrittenTogether()

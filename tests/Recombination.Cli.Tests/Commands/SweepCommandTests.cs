@@ -75,6 +75,26 @@ public class SweepCommandTests
     }
 
     [Test]
+    public void AnAtomTooLargeForTheSolverIsRefusedOnce()
+    {
+        using var folder = new TemporaryFolder();
+
+        Recomb.Run("sweep --model recsparse --solver dense --z 1000", folder.Write("p.csv", Points)).ShouldBeRefused("--nmax = 250", "dense");
+    }
+
+    [Test]
+    public void AMissingFileIsRefusedOnATerminalToo() =>
+        Recomb.Run(null, surroundings => surroundings with { ErrorIsTerminal = true }, $"sweep {Flags} nowhere.csv").ShouldBeRefused("nowhere.csv", "no such file");
+
+    [Test]
+    public void DamageLateInTheFileIsFoundBeforeAnyWork()
+    {
+        using var folder = new TemporaryFolder();
+
+        Recomb.Run($"sweep {Flags}", folder.Write("p.csv", $"h\n{string.Concat(Enumerable.Repeat("0.7\n", 200))}\0")).ShouldBeRefused("line 202");
+    }
+
+    [Test]
     public void TheOutputCannotReplaceTheInput()
     {
         using var folder = new TemporaryFolder();

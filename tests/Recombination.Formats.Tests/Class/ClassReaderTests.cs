@@ -55,6 +55,11 @@ public class ClassReaderTests
     [TestCase("w0_fld = -0.9|Omega_Lambda = 0", -0.9)]
     public void AFluidCountsOnlyWhenItHasADensity(string keys, double w0) => Files.Read(Base + keys).Cosmology.DarkEnergyW0.Should().Be(w0);
 
+    [TestCase("w0_fld = -0.7|wa_fld = -0.5", "line 3: w0_fld = -0.7")]
+    [TestCase("w0_fld = -1|wa_fld = -0.5", "line 4: wa_fld = -0.5")]
+    public void AnIdleEquationOfStateIsNotedWithItsSwitch(string keys, string place) =>
+        Files.Read(Base + keys).Notes[0].Should().ContainAll(place, "Omega_Lambda = 0");
+
     [TestCase("DM_annihilation_efficiency = 6.2415e-25")]
     [TestCase("DM_annihilation_efficiency = 12.483e-25|f_eff = 0.5")]
     [TestCase("annihilation = 5.610e-8")]
@@ -81,7 +86,10 @@ public class ClassReaderTests
 
     [TestCase("Omega_scf = -1", "scalar field")]
     [TestCase("Omega_dcdmdr = 0.01", "decays")]
-    [TestCase("Omega_smg = -1", "species")]
+    [TestCase("Omega_gwb = 1e-6", "species")]
+    [TestCase("Omega_Lambda = 0|Omega_fld = 0|Omega_smg = -1", "modified gravity")]
+    [TestCase("scf_potential = axion|fraction_axion_ac = 0.1", "early dark energy")]
+    [TestCase("xi_dark = 0.5", "dark radiation")]
     [TestCase("PBH_accretion_fraction = 1e-3", "black holes")]
     [TestCase("N_ncdm = 1|ksi_ncdm = 0.1", "chemical potential")]
     [TestCase("N_ncdm = 2|m_ncdm = 0.06,1|T_ncdm = 0.71,0.5", "different temperatures")]
@@ -118,6 +126,7 @@ public class ClassReaderTests
     [TestCase("Neff = 0.5|N_ncdm = 1|m_ncdm = 0.1|YHe = 0.2", "N_eff = 0.5", "at least")]
     [TestCase("100*theta_s = 0.0104", "line 1", "about 1.04")]
     [TestCase("h = 0.7|ombh2 = 0.02", "CLASS", "CAMB")]
+    [TestCase("H = 0.7|OMEGA_B = 0.02", "line 1", "case counts")]
     [TestCase("Dear reader", "no cosmology")]
     public void ASlipIsNamedWithItsLine(string text, params string[] fragments) => Files.ShouldRefuse<InputFileException>(text, CosmologyUse.Recombination, fragments);
 

@@ -10,6 +10,7 @@ public class SweepFileTests
     [TestCase("# made by a script, with h varied\n# h omega_b\n  0.7   0.02\n# again\n0.6\t0.03")]
     [TestCase("# omega_b,h\nh\tomega_b\n0,7\t0,02\nh\tomega_b\n0.6\t0.03")]
     [TestCase(",name,h,_chain,omega_b\n0,\"a, \"\"b\"\"\",\"0,7\",x,0.02\n1,5\" disk,0.6,,0.03")]
+    [TestCase("Remarks,h,omega_b\n\"first\r\n\n# second, third\",0.7,0.02\n,0.6,0.03")]
     public void FilesAsPeopleSaveThemGiveTheCleanResult(string text) => Read(text).Select(row => (row.Number, row.ToCosmology())).Should().Equal(
         (1, Cosmology.GrinHirata with { LittleH = 0.7, OmegaBaryonH2 = 0.02 }),
         (2, Cosmology.GrinHirata with { LittleH = 0.6, OmegaBaryonH2 = 0.03 }));
@@ -37,6 +38,10 @@ public class SweepFileTests
         FluentActions.Invoking(rows[0].ToCosmology).Should().Throw<InputFileException>().Which.Message.Should().ContainAll("line 3", cause);
         (rows[1].Number, rows[1].ToCosmology().LittleH).Should().Be((2, 0.6));
     }
+
+    [Test]
+    public void StrayQuotationMarksSwallowNoRow() =>
+        Read("name,h\n\"a\nb\",0.5\nc,\"0.6\nd,0.7\ne,0.8\"").Select(row => (row.Number, row.Line)).Should().Equal((1, 2), (2, 4), (3, 5), (4, 6));
 
     [TestCase("h,Omega_b\n0.7,0.05", "line 1", "'Omega_b'", "lower-case omega")]
     [TestCase("H0,omega_b\n70,0.02", "line 1", "'H0'", "H0 / 100")]
