@@ -110,6 +110,12 @@ internal sealed class ScatteringDepths
             breaks.Add(offset - gas.Trajectory.Start);
         }
 
+        if (universe.Cosmology.CustomHubbleRate is not null)
+        {
+            // The steps need not show where a caller's H(z) jumps. Its logarithm weighs all epochs alike.
+            breaks.AddRange(Quadrature.Refine(x => Math.Log(universe.At(-x).HubbleRate), [0, breaks[0]], 1e-11));
+        }
+
         List<double> result = [0];
         foreach (double to in breaks.Order())
         {
