@@ -74,8 +74,8 @@ internal sealed class Equilibrium(Plasma plasma)
             if (Slope(direction * far) * direction <= 0)
             {
                 (double lower, double upper) = direction > 0 ? (near, far) : (-far, -near);
-                Brent.TryFindRoot(Slope, lower, upper, 1e-14, 100, out double root);
-                return root;
+                return Brent.TryFindRoot(Slope, lower, upper, 1e-14, 100, out double root) ? root
+                    : throw new ConvergenceException(FormattableString.Invariant($"No T_m was found that balances the energy injection at z = {epoch.Redshift:G5}."));
             }
         }
 

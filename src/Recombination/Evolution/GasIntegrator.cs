@@ -79,9 +79,9 @@ internal sealed class GasIntegrator(Plasma plasma, IKinetics hydrogen, double to
         }
         catch (ConvergenceException error)
         {
-            string advice = HasCallersFunction ? "If a function that you supplied jumps or is noisy there, smooth it." : "Try a looser one.";
+            const string Advice = "Try a looser one or, if a function that you supplied jumps or is noisy there, smooth it.";
             throw new ConvergenceException(
-                FormattableString.Invariant($"The gas could not be followed past z = {Universe.RedshiftAt(time):G6} at a tolerance of {tolerance:G3}. {advice}"), error);
+                FormattableString.Invariant($"The gas could not be followed past z = {Universe.RedshiftAt(time):G6} at a tolerance of {tolerance:G3}. {Advice}"), error);
         }
     }
 
@@ -93,7 +93,7 @@ internal sealed class GasIntegrator(Plasma plasma, IKinetics hydrogen, double to
         if (logRatio < lowest || logRatio > highest)
         {
             throw new ComputationException(FormattableString.Invariant(
-                $"The gas was {(logRatio > 0 ? "heated" : "cooled")} to T_m / T_r = {Math.Exp(logRatio):G3} at z = {Universe.RedshiftAt(time):G5}, outside the {Math.Exp(lowest):G2} to {Math.Exp(highest):G2} that the rates cover."));
+                $"The gas was {(logRatio > 0 ? "heated" : "cooled")} to T_m / T_r = {Math.Exp(logRatio):G3} at z = {Universe.RedshiftAt(time):G5}, outside the {Math.Exp(lowest):G2} to {Math.Exp(highest):G2} that the rates cover. Inject less energy, or end the history above that redshift."));
         }
     }
 }

@@ -1,4 +1,3 @@
-using MathNet.Numerics;
 using MathNet.Numerics.RootFinding;
 
 namespace Recombination;
@@ -16,6 +15,9 @@ internal sealed class TanhReionization
 
     // Past this argument a step is 0 to within 1e-34.
     private const double Vanished = -40;
+
+    // How far the depth of the steps that are found may be from the one asked for, as a share of it.
+    private const double DepthTolerance = 1e-5;
 
     private static readonly double[] WidthsToEdges = [-16, -8, -4, -2, -1, 0, 1, 2, 4, 8, 16];
 
@@ -49,6 +51,7 @@ internal sealed class TanhReionization
     /// <param name="cosmology">The universe.</param>
     /// <param name="residual">x_e(z) without reionization, from z = 0 up.</param>
     /// <exception cref="ValueOutOfRangeException">No step gives that tau.</exception>
+    /// <exception cref="ConvergenceException">The depth jumps past that tau.</exception>
     public static TanhReionization? FromOpticalDepth(Cosmology cosmology, Func<double, double> residual)
     {
         double target = cosmology.ReionizationOpticalDepth;
@@ -61,17 +64,21 @@ internal sealed class TanhReionization
         double least = Depth(0), most = Depth(HighestRedshift);
         if (target < least || target > most)
         {
+            // A cosmology takes no tau above 1.
+            double highest = least < 1 ? Math.Min(most, 1) : most;
             throw Guard.OutOfRange(
                 nameof(cosmology.ReionizationOpticalDepth),
                 target,
-                $"{Math.Ceiling(least * 1e6) / 1e6} to {Math.Floor(most * 1e6) / 1e6} in this cosmology, or 0 for no reionization",
-                FormattableString.Invariant($"Those are the depths of steps at z = 0 and z = {HighestRedshift}."));
+                $"{Math.Ceiling(least * 1e6) / 1e6} to {Math.Floor(highest * 1e6) / 1e6} in this cosmology, or 0 for no reionization",
+                FormattableString.Invariant($"A step at z = 0 gives {least:G3}, and one at z = {HighestRedshift} gives {most:G3}."));
         }
 
         // The depth is nearly linear in (1 + z)^1.5.
-        return Brent.TryFindRoot(power => Depth(RedshiftOf(power)) - target, 1, Math.Pow(1 + HighestRedshift, 1.5), 1e-10, 100, out double root)
+        bool found = Brent.TryFindRoot(power => Depth(RedshiftOf(power)) - target, 1, Math.Pow(1 + HighestRedshift, 1.5), 1e-10, 100, out double root);
+        return found && Math.Abs(Depth(RedshiftOf(root)) - target) <= DepthTolerance * target
             ? new TanhReionization(universe, RedshiftOf(root))
-            : throw new ConvergenceException(FormattableString.Invariant($"No redshift of reionization was found for tau = {target}."));
+            : throw new ConvergenceException(FormattableString.Invariant(
+                $"No redshift of reionization gives tau = {target}: the gas is already so ionized (x_e = {residual(RedshiftOf(root)):G3} at z = {RedshiftOf(root):G3}) that the least x_e, up to which tau counts, has no single place."));
 
         double Depth(double redshift) => new TanhReionization(universe, redshift).OpticalDepth(residual);
 
@@ -108,15 +115,7 @@ internal sealed class TanhReionization
     {
         double start = Math.Max(Redshift + Reach * Width, HeliumRedshift + Reach * HeliumWidth);
         double onset = GoldenSection.Minimum(z => Apply(z, residual(z)), Redshift, start);
-        double depth = 0, from = 0;
-        foreach (double to in Edges.Where(z => z < onset).Append(onset).Order().Select(Elementary.LogOnePlus))
-        {
-            // Adaptive, because a caller's H(z) may jump.
-            depth += to > from ? Integrate.GaussKronrod(Integrand, from, to, targetRelativeError: 1e-8, maximumDepth: 20, order: 15) : 0;
-            from = to;
-        }
-
-        return depth;
+        return Quadrature.Integrate(Integrand, [0, .. Edges.Where(z => z < onset).Append(onset).Order().Select(Elementary.LogOnePlus)], 1e-8);
 
         double Integrand(double logStretch)
         {

@@ -15,7 +15,7 @@ internal static class RangeSample
         double Logarithmic(double least, double most) => Math.Clamp(Math.Exp(Linear(Math.Log(least), Math.Log(most))), least, most);
 
         double neutrinos = Linear(0, 10);
-        return new Cosmology
+        var flat = new Cosmology
         {
             LittleH = Linear(0.2, 1.5),
             OmegaBaryonH2 = Logarithmic(0.001, 0.3),
@@ -29,6 +29,7 @@ internal static class RangeSample
             AnnihilationCm3PerSecondPerGeV = random.Next(2) == 0 ? Logarithmic(1e-30, 1e-20) : 0,
             DecayRatePerSecond = random.Next(5) == 0 ? Logarithmic(1e-28, 1e-24) : 0,
         };
+        return random.Next(4) > 0 ? flat : IfItExpands(flat with { OmegaCurvature = Linear(-1, 1), DarkEnergyW0 = Linear(-3, 0), DarkEnergyWa = Linear(-5, 3) }) ?? flat;
     }
 
     /// <summary>The first redshift at which a fraction or the temperature is impossible, or null.</summary>
@@ -44,6 +45,19 @@ internal static class RangeSample
             return x.NeutralHydrogen is >= 0 and <= 1 && x.IonizedHydrogen is > 0 and <= 1
                 && new[] { x.NeutralHelium, x.SinglyIonizedHelium, x.DoublyIonizedHelium }.All(fraction => fraction >= 0 && fraction <= helium)
                 && electrons > 0 && electrons <= 1 + 2 * helium + 1e-15 && temperature > 0 && double.IsFinite(temperature);
+        }
+    }
+
+    private static Cosmology? IfItExpands(Cosmology cosmology)
+    {
+        try
+        {
+            cosmology.Validate();
+            return cosmology;
+        }
+        catch (ArgumentException)
+        {
+            return null;
         }
     }
 }
