@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using MathNet.Numerics;
 using MathNet.Numerics.Integration;
 using Recombination.Atomic;
 
@@ -18,9 +19,12 @@ internal sealed class FrequencyGrid
     private const double AlphaCore = 1e-4;
     private const double HigherCore = 1e-3;
 
-    // The distances in ln nu from a line beyond which cells stop growing.
-    private const double ReachBetweenLines = 0.04;
-    private const double ReachBelowAlpha = 0.1;
+    // The distance in ln nu from a line beyond which cells stop growing, since absorption falls by e in about 0.03.
+    private const double Reach = 0.04;
+
+    // Farther than this below Lyman alpha even the densest gas hardly absorbs, so a few cells sum the emission.
+    private const double Transparent = 0.35;
+    private const int TransparentCells = 6;
 
     private static readonly ConcurrentDictionary<int, FrequencyGrid> Grids = new();
 
@@ -57,7 +61,7 @@ internal sealed class FrequencyGrid
         double core = (shell == 2 ? AlphaCore : HigherCore) / refinement;
         if (shell < HighestShell)
         {
-            double[] blue = Distances(core, (FrequencyCell.PositionOfLine(shell + 1) - line) / 2, ReachBetweenLines, refinement);
+            double[] blue = Distances(core, (FrequencyCell.PositionOfLine(shell + 1) - line) / 2, refinement);
             for (int i = blue.Length - 1; i > 0; i--)
             {
                 list.Add(new(line + blue[i], line + blue[i - 1], shell, false));
@@ -69,20 +73,20 @@ internal sealed class FrequencyGrid
         list.Add(new(line, line, shell, true));
         list.Add(new(line, line - core, shell, true));
         double[] red = shell == 2
-            ? Distances(core, Math.Log(2), ReachBelowAlpha, refinement)
-            : Distances(core, (line - FrequencyCell.PositionOfLine(shell - 1)) / 2, ReachBetweenLines, refinement);
+            ? [.. Distances(core, Transparent, refinement), .. Generate.LinearSpaced((TransparentCells * refinement) + 1, Transparent, Math.Log(2))[1..]]
+            : Distances(core, (line - FrequencyCell.PositionOfLine(shell - 1)) / 2, refinement);
         for (int i = 1; i < red.Length; i++)
         {
             list.Add(new(line - red[i - 1], line - red[i], shell, false));
         }
     }
 
-    // Even steps in ln(exp(distance / reach) - 1): geometric near the line, uniform far from it.
-    private static double[] Distances(double nearest, double farthest, double reach, int refinement)
+    // Even steps in ln(exp(distance / Reach) - 1): geometric near the line, uniform far from it.
+    private static double[] Distances(double nearest, double farthest, int refinement)
     {
-        double first = Math.Log(Math.Exp(nearest / reach) - 1), last = Math.Log(Math.Exp(farthest / reach) - 1);
+        double first = Math.Log(Math.Exp(nearest / Reach) - 1), last = Math.Log(Math.Exp(farthest / Reach) - 1);
         int count = (int)Math.Ceiling((last - first) * refinement / Growth);
-        return [.. Enumerable.Range(0, count + 1).Select(i => reach * Math.Log(1 + Math.Exp(first + ((last - first) * i / count))))];
+        return [.. Enumerable.Range(0, count + 1).Select(i => Reach * Math.Log(1 + Math.Exp(first + ((last - first) * i / count))))];
     }
 
     private double[] IntegrateProfiles(int shell)

@@ -6,7 +6,7 @@ namespace Recombination;
 internal sealed class LymanFeedback : IRadiation
 {
     // The first step in ln a at a tolerance of 1e-8, and the span of ln a in which the steps double.
-    private const double FirstStep = 0.004;
+    private const double FirstStep = 0.0033;
     private const double Stretch = 1;
 
     private readonly Universe universe;

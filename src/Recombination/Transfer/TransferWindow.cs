@@ -3,8 +3,8 @@ namespace Recombination;
 /// <summary>The atomic temperatures, in kelvin, between which non-thermal photons matter to x_e in any allowed cosmology.</summary>
 internal static class TransferWindow
 {
-    /// <summary>Even the densest gas is still within 1e-7 of Saha equilibrium at the end of the opening.</summary>
-    public const double Opens = 6200, FullyOpen = 5600;
+    /// <summary>Without injection the gas is in Saha equilibrium until 5600 K; the strongest annihilation takes it out earlier.</summary>
+    public const double Opens = 8700, FullyOpen = 7800;
 
     /// <summary>From here on, about one atom in ten thousand that reaches n = 2 is ionized again, whichever way it decays.</summary>
     public const double BeginsToClose = 1600, Closed = 1250;
