@@ -37,6 +37,7 @@ internal sealed class HistoryCommand : ToolCommand
         SolveOptions options = solver.Read(run, layout == HistoryFormat.Class ? 0 : z.Min());
         Destination destination = output.Open(run);
         RecombinationHistory history = chosen.Solve(cosmology.Read(run), options, run.Progress, run.Cancellation);
+        HotGas.Note(run, history, z);
         destination.Write(writer => HistoryTable.Write(writer, history, layout, z), () => HistoryFigure.Draw(history, z));
     }
 }

@@ -70,6 +70,7 @@ internal sealed class SweepCommand : ToolCommand
                 if (result.Succeeded)
                 {
                     Array.ForEach(z, each => Table.WriteRow(writer, result.Item.Number, each, result.History.ElectronFraction(each), result.History.MatterTemperature(each)));
+                    HotGas.Note(run, result.History, z);
                     figure.Add(result.Item.Number, result.History);
                 }
                 else

@@ -105,6 +105,7 @@ internal static class FigureRenderer
         curve.LegendText = Printable(series.Label);
         curve.LineWidth = series.Stroke == Stroke.Points ? 0 : 2;
         curve.MarkerSize = HasPoints(series) ? 7 : 0;
+        curve.MarkerStyle.CustomRenderer = new Dot();
         curve.LinePattern = series.Stroke switch
         {
             Stroke.Dashed => LinePattern.DenselyDashed,

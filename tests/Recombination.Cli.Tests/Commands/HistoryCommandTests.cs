@@ -54,6 +54,11 @@ public class HistoryCommandTests
         Recomb.Run("history --model peebles --z 5 --tau 0.06 --reionization").ShouldSucceed().Error.Should().BeEmpty();
     }
 
+    [TestCase("--p-ann 1e-21", true)]
+    [TestCase("--p-ann 1e-27", false)]
+    public void GasHeatedPastTheModelIsNoted(string flag, bool isNoted) =>
+        Recomb.Run($"history --model peebles {flag}").ShouldSucceed().Error.Contains("upper bound", StringComparison.Ordinal).Should().Be(isNoted);
+
     [Test]
     public void APlotAndATableAreWrittenTogether()
     {

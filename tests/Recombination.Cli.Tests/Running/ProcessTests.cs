@@ -1,0 +1,45 @@
+using System.Diagnostics;
+using System.Globalization;
+
+namespace Recombination.Cli.Tests;
+
+/// <summary>What only a real process shows: signals, and what native libraries print.</summary>
+[Platform(Exclude = "Win")]
+public class ProcessTests
+{
+    [Test]
+    public void ASignalLeavesTheOldOutputAndNoDraft()
+    {
+        using var folder = new TemporaryFolder();
+        string output = folder.Write("out.csv", "old");
+        using Process sweep = Start("sweep", "/dev/stdin", "--model", "peebles", "--z", "1500", "--out", output);
+
+        // The input stays open, so the sweep cannot end by itself. Its report of row 2 shows that it is writing.
+        sweep.StandardInput.Write($"h\n0.7\n70\n{string.Concat(Enumerable.Repeat("0.7\n", 2000))}");
+        sweep.StandardError.ReadLine().Should().Contain("row 2");
+        folder.FileNames.Should().HaveCount(2);
+        Process.Start("sh", ["-c", string.Create(CultureInfo.InvariantCulture, $"kill {sweep.Id}")]).Dispose();
+        sweep.WaitForExit();
+
+        sweep.ExitCode.Should().Be(130);
+        folder.FileNames.Should().Equal("out.csv");
+        File.ReadAllText(output).Should().Be("old");
+    }
+
+    [Test]
+    public void AnSvgWithMarkersIsDrawnSilently()
+    {
+        using var folder = new TemporaryFolder();
+        using Process history = Start("history", "--model", "peebles", "--z", "1500,1200", "--out", folder.PathOf("h.csv"), "--plot", folder.PathOf("h.svg"));
+
+        history.StandardError.ReadToEnd().Should().BeEmpty();
+        File.ReadAllText(folder.PathOf("h.svg")).Should().Contain("<ellipse");
+    }
+
+    private static Process Start(params string[] arguments) => Process.Start(
+        new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [typeof(Tool).Assembly.Location, .. arguments, "--no-cache", "--threads", "1"])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardError = true,
+        });
+}
