@@ -2,7 +2,18 @@ using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Recombination.Benchmarks;
+
+return args switch
+{
+    [ScalingReport.Verb, .. var rest] => ScalingReport.Run(rest),
+    [FreshProcess.Verb, .. var rest] => FreshProcess.Run(rest),
+    _ => RunChosenBenchmarks(args),
+};
 
 // In process, so that a run needs no second restore and build.
-IConfig config = DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance).AsDefault());
-BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args, config);
+static int RunChosenBenchmarks(string[] args)
+{
+    IConfig config = DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance).AsDefault());
+    return BenchmarkSwitcher.FromAssembly(typeof(ScalingReport).Assembly).Run(args, config).Any(summary => summary.HasCriticalValidationErrors) ? 1 : 0;
+}

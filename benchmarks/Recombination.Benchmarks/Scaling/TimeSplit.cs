@@ -1,0 +1,40 @@
+using System.Diagnostics;
+using Recombination.Solver;
+
+namespace Recombination.Benchmarks;
+
+/// <summary>Where a cold history's processor time goes, in seconds.</summary>
+internal sealed record TimeSplit(double Rates, double Elimination, double Integration)
+{
+    /// <summary>Times one node of the table and multiplies by their number. The history itself must be in memory.</summary>
+    public static TimeSplit Measure(SolverCase history)
+    {
+        long start = Stopwatch.GetTimestamp();
+        history.Solve();
+        double integration = Stopwatch.GetElapsedTime(start).TotalSeconds;
+
+        AtomStructure atom = RecombinationModel.RecSparse(history.Shells).Structure();
+        PatchGrid grid = MemoryCache.Table(atom, null).Patch(0, 0, new RateWork()).Grid;
+        var kernels = new TimedKernels(FrontKernels.Create(null, 1));
+        start = Stopwatch.GetTimestamp();
+        new BlockElimination(atom.WithCore(), kernels).Compute(grid.RadiationTemperature(0), grid.MatterTemperatures(0), default);
+        double node = Stopwatch.GetElapsedTime(start).TotalSeconds, elimination = kernels.Clock.Elapsed.TotalSeconds;
+        return new TimeSplit(grid.RadiationNodes * (node - elimination), grid.RadiationNodes * elimination, integration);
+    }
+
+    private sealed class TimedKernels(FrontKernels inner) : FrontKernels
+    {
+        public Stopwatch Clock { get; } = new();
+
+        public override int Alignment => inner.Alignment;
+
+        public override PanelMatrix Allocate(int capacity) => inner.Allocate(capacity);
+
+        public override void Eliminate(PanelMatrix lower, PanelMatrix upper, int order, int pivots, CancellationToken cancellation)
+        {
+            Clock.Start();
+            inner.Eliminate(lower, upper, order, pivots, cancellation);
+            Clock.Stop();
+        }
+    }
+}
