@@ -8,6 +8,7 @@ return args switch
 {
     [ScalingReport.Verb, .. var rest] => ScalingReport.Run(rest),
     [FreshProcess.Verb, .. var rest] => FreshProcess.Run(rest),
+    [HyRecComparison.Verb, .. var rest] => HyRecComparison.Run(rest),
     _ => RunChosenBenchmarks(args),
 };
 

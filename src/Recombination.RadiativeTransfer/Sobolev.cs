@@ -57,12 +57,9 @@ public static class Sobolev
             return (1 - Math.Exp(-tau)) / tau;
         }
 
-        double series = 1;
-        for (int order = 9; order >= 2; order--)
-        {
-            series = 1 - tau * series / order;
-        }
-
-        return series;
+        // The sum of (-tau)^k / (k + 1)!, in pairs of terms.
+        double square = tau * tau;
+        return 1 - tau * (1.0 / 2) + square * (1.0 / 6 - tau * (1.0 / 24) + square * (1.0 / 120 - tau * (1.0 / 720)
+            + square * (1.0 / 5040 - tau * (1.0 / 40320) + square * (1.0 / 362880))));
     }
 }

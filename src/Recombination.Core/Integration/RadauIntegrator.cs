@@ -50,7 +50,7 @@ internal sealed class RadauIntegrator
         polynomials = new double[size * (tableau.Stages + 1)];
         probeState = new double[size];
         defect = new double[size];
-        filter = new double[size * size];
+        filter = new double[size * SmallLu.Stride(size)];
         filterPivots = new int[size];
         step = firstStep;
         Solution = new Trajectory(start, size, tableau.Stages);
@@ -87,7 +87,7 @@ internal sealed class RadauIntegrator
             stages.FitPolynomials(state, polynomials);
             double error = ProbeShortfall * EstimateError(time, size, active) / tolerance;
             double exponent = -1.0 / (tableau.Stages + 1);
-            double factor = 0.85 * Math.Pow(Math.Max(error, 1e-12), exponent);
+            double factor = 0.8 * Math.Pow(Math.Max(error, 1e-12), exponent);
             if (!(error <= 1))
             {
                 step = size * (factor > 0.2 ? factor : 0.2);
@@ -164,7 +164,7 @@ internal sealed class RadauIntegrator
             for (int j = 0; j < active; j++)
             {
                 double jacobian = Between(stages.Jacobian(firstStage, i, j), stages.Jacobian(secondStage, i, j));
-                filter[i * active + j] = (i == j ? 1 / DefectReach : 0) - size * jacobian;
+                filter[i * SmallLu.Stride(active) + j] = (i == j ? 1 / DefectReach : 0) - size * jacobian;
             }
         }
 

@@ -16,11 +16,12 @@ internal sealed class RadauStages(IStiffSystem system, RadauTableau tableau, int
     private readonly double[] derivatives = new double[tableau.Stages * components];
     private readonly double[] corrections = new double[tableau.Stages * components];
     private readonly double[] jacobians = new double[tableau.Stages * components * components];
-    private readonly double[] newtonMatrix = new double[tableau.Stages * components * tableau.Stages * components];
+    private readonly double[] newtonMatrix = new double[tableau.Stages * components * SmallLu.Stride(tableau.Stages * components)];
     private readonly int[] pivots = new int[tableau.Stages * components];
     private readonly double[] point = new double[components];
     private readonly double[] perturbed = new double[components];
     private int active;
+    private double curvature = double.PositiveInfinity;
 
     public double Jacobian(int stage, int row, int column) => jacobians[(stage * active + row) * active + column];
 
@@ -55,7 +56,8 @@ internal sealed class RadauStages(IStiffSystem system, RadauTableau tableau, int
                 return false;
             }
 
-            double remainder = iteration == 0 || rate > 0.5 ? change : change * rate / (1 - rate);
+            double remainder = iteration == 0 ? FirstRemainder(change) : rate > 0.5 ? change : change * rate / (1 - rate);
+            curvature = iteration == 1 ? Math.Max(rate / previous, double.IsFinite(curvature) ? curvature / 12 : 0) : curvature;
             if (remainder <= ShareOfTolerance * tolerance)
             {
                 return true;
@@ -94,6 +96,13 @@ internal sealed class RadauStages(IStiffSystem system, RadauTableau tableau, int
         }
     }
 
+    // Newton's second correction goes as the square of the first. What earlier steps showed is trusted less at every use.
+    private double FirstRemainder(double change)
+    {
+        curvature *= 1.5;
+        return curvature > 0 && 2 * curvature * change < 1 ? 2 * curvature * change * change : change;
+    }
+
     private void EvaluateStages(ReadOnlySpan<double> start, bool withJacobians)
     {
         Span<double> at = point.AsSpan(0, active);
@@ -125,13 +134,13 @@ internal sealed class RadauStages(IStiffSystem system, RadauTableau tableau, int
 
     private void FactorNewtonMatrix(double size)
     {
-        int order = count * active;
-        newtonMatrix.AsSpan(0, order * order).Clear();
+        int order = count * active, stride = SmallLu.Stride(order);
+        newtonMatrix.AsSpan(0, order * stride).Clear();
         for (int stage = 0; stage < count; stage++)
         {
             for (int i = 0; i < active; i++)
             {
-                Span<double> row = newtonMatrix.AsSpan((i * count + stage) * order, order);
+                Span<double> row = newtonMatrix.AsSpan((i * count + stage) * stride, order);
                 tableau.Differentiation.AsSpan(stage * count, count).CopyTo(row[(i * count)..]);
                 for (int j = 0; j < active; j++)
                 {

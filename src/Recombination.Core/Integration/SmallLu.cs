@@ -1,69 +1,91 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Recombination.Core;
 
-/// <summary>LU with row pivoting, in place, for the integrator's systems of a few rows, where Math.NET's set-up costs more than the work.</summary>
+/// <summary>
+/// LU with row pivoting, in place, for the integrator's systems of a few rows, where Math.NET's set-up costs more than the work.
+/// The matrix is stored by rows.
+/// </summary>
 internal static class SmallLu
 {
+    /// <summary>The distance from row to row: the size, rounded up to whole vectors.</summary>
+    public static int Stride(int size) => (size + 3) & ~3;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Factor(Span<double> matrix, Span<int> pivots)
     {
-        int size = pivots.Length;
-        ref double first = ref MemoryMarshal.GetReference(matrix[..(size * size)]);
-        for (int k = 0; k < size; k++)
+        nuint size = (nuint)pivots.Length, stride = (nuint)Stride(pivots.Length);
+        ref double first = ref MemoryMarshal.GetReference(matrix[..(int)(size * stride)]);
+        for (nuint k = 0; k < size; k++)
         {
-            int best = k;
-            for (int i = k + 1; i < size; i++)
+            nuint best = k, start = k & ~(nuint)3;
+            double largest = 0;
+            for (nuint i = k; i < size; i++)
             {
-                best = Math.Abs(Unsafe.Add(ref first, i * size + k)) > Math.Abs(Unsafe.Add(ref first, best * size + k)) ? i : best;
-            }
-
-            pivots[k] = best;
-            ref double pivotRow = ref Unsafe.Add(ref first, k * size);
-            for (int j = k; best != k && j < size; j++)
-            {
-                ref double other = ref Unsafe.Add(ref first, best * size + j);
-                (other, Unsafe.Add(ref pivotRow, j)) = (Unsafe.Add(ref pivotRow, j), other);
-            }
-
-            double inverse = Unsafe.Add(ref pivotRow, k) = 1 / Unsafe.Add(ref pivotRow, k);
-            for (int i = k + 1; i < size; i++)
-            {
-                ref double row = ref Unsafe.Add(ref first, i * size);
-                double factor = Unsafe.Add(ref row, k) *= inverse;
-                for (nint j = k + 1; factor != 0 && j < size; j++)
+                double candidate = Math.Abs(Unsafe.Add(ref first, i * stride + k));
+                if (candidate > largest)
                 {
-                    Unsafe.Add(ref row, j) -= factor * Unsafe.Add(ref pivotRow, j);
+                    (best, largest) = (i, candidate);
                 }
             }
+
+            pivots[(int)k] = (int)best;
+            ref double pivotRow = ref Unsafe.Add(ref first, k * stride), other = ref Unsafe.Add(ref first, best * stride);
+            for (nuint j = 0; best != k && j < size; j += 4)
+            {
+                Vector256<double> held = Vector256.LoadUnsafe(ref other, j);
+                Vector256.LoadUnsafe(ref pivotRow, j).StoreUnsafe(ref other, j);
+                held.StoreUnsafe(ref pivotRow, j);
+            }
+
+            // The column below the pivot stays undivided, so that rows are only ever written as whole vectors.
+            double inverse = 1 / Unsafe.Add(ref pivotRow, k);
+            Vector256<double> head = Vector256.LoadUnsafe(ref pivotRow, start) & Vector256.GreaterThan(Vector256<double>.Indices, Vector256.Create((double)(k - start)));
+            for (nuint i = k + 1; i < size; i++)
+            {
+                ref double row = ref Unsafe.Add(ref first, i * stride);
+                var factor = Vector256.Create(-inverse * Unsafe.Add(ref row, k));
+                Vector256.MultiplyAddEstimate(factor, head, Vector256.LoadUnsafe(ref row, start)).StoreUnsafe(ref row, start);
+                for (nuint j = start + 4; j < size; j += 4)
+                {
+                    Vector256.MultiplyAddEstimate(factor, Vector256.LoadUnsafe(ref pivotRow, j), Vector256.LoadUnsafe(ref row, j)).StoreUnsafe(ref row, j);
+                }
+            }
+
+            Unsafe.Add(ref pivotRow, k) = inverse;
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Solve(ReadOnlySpan<double> matrix, ReadOnlySpan<int> pivots, Span<double> vector)
     {
-        int size = pivots.Length;
-        ref double first = ref MemoryMarshal.GetReference(matrix[..(size * size)]);
-        vector = vector[..size];
-        for (int k = 0; k < size; k++)
+        nint size = pivots.Length, stride = Stride(pivots.Length);
+        ref double first = ref MemoryMarshal.GetReference(matrix[..(int)(size * stride)]), x = ref MemoryMarshal.GetReference(vector[..pivots.Length]);
+        for (nint k = 0; k < size; k++)
         {
-            double value = vector[pivots[k]];
-            vector[pivots[k]] = vector[k];
-            vector[k] = value;
-            for (int i = k + 1; i < vector.Length; i++)
+            ref double row = ref Unsafe.Add(ref first, k * stride), swapped = ref Unsafe.Add(ref x, pivots[(int)k]);
+            double sum = swapped;
+            swapped = Unsafe.Add(ref x, k);
+            for (nint j = 0; j < k; j++)
             {
-                vector[i] -= Unsafe.Add(ref first, i * size + k) * value;
+                sum -= Unsafe.Add(ref row, j) * Unsafe.Add(ref x, j);
             }
+
+            Unsafe.Add(ref x, k) = sum * Unsafe.Add(ref row, k);
         }
 
-        for (int k = size - 1; k >= 0; k--)
+        for (nint k = size - 2; k >= 0; k--)
         {
-            double value = vector[k] *= Unsafe.Add(ref first, k * size + k);
-            for (int i = 0; i < k; i++)
+            ref double row = ref Unsafe.Add(ref first, k * stride);
+            double sum = 0;
+            for (nint j = size - 1; j > k; j--)
             {
-                vector[i] -= Unsafe.Add(ref first, i * size + k) * value;
+                sum += Unsafe.Add(ref row, j) * Unsafe.Add(ref x, j);
             }
+
+            Unsafe.Add(ref x, k) -= sum * Unsafe.Add(ref row, k);
         }
     }
 }

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
 namespace Recombination.Core;
 
 /// <summary>Interpolation on Chebyshev-Lobatto nodes, which include both ends, so neighboring intervals join exactly.</summary>
@@ -29,13 +32,21 @@ internal static class Chebyshev
     }
 
     /// <summary>Fills the span with T_0(x), T_1(x), and so on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Basis(double x, Span<double> polynomials)
     {
-        double current = 1, previous = x, twice = 2 * x;
+        // Four at a time, by T_(n+4) = 2 T_4 T_n - T_(n-4), with T_(-n) = T_n.
+        double second = 2 * x * x - 1, third = 2 * x * second - x, fourth = 2 * second * second - 1;
+        Vector256<double> current = Vector256.Create(1, x, second, third), previous = Vector256.Create(fourth, third, second, x), twice = Vector256.Create(2 * fourth);
+        for (; polynomials.Length >= 4; polynomials = polynomials[4..])
+        {
+            current.CopyTo(polynomials);
+            (current, previous) = (Vector256.MultiplyAddEstimate(twice, current, -previous), current);
+        }
+
         for (int degree = 0; degree < polynomials.Length; degree++)
         {
-            polynomials[degree] = current;
-            (current, previous) = (double.MultiplyAddEstimate(twice, current, -previous), current);
+            polynomials[degree] = current[degree];
         }
     }
 }

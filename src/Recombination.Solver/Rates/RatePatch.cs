@@ -11,6 +11,9 @@ internal sealed class RatePatch
     // A logarithm whose series ends above this has a jump or a kink, which more nodes would not cure.
     private const double RoughestLogarithm = 1e-3;
 
+    private readonly double[] radiationTails;
+    private readonly double[] matterTails;
+
     public RatePatch(PatchGrid grid, IReadOnlyList<RateSnapshot> nodes)
     {
         Grid = grid;
@@ -21,6 +24,8 @@ internal sealed class RatePatch
         Transfer = new double[grid.RadiationNodes * TransferStride];
         FitCapture(nodes, levels);
         RadiationError = FitTransfer(nodes, levels);
+        radiationTails = Tails(grid.RadiationNodes, term => term / grid.MatterNodes);
+        matterTails = Tails(grid.MatterNodes, term => term % grid.MatterNodes);
 
         // The last two terms measure the error, since one alone may vanish by chance.
         int row = grid.MatterNodes * LevelStride;
@@ -53,6 +58,37 @@ internal sealed class RatePatch
     public double MatterError { get; }
 
     public static int Pad(int count) => (count + 3) / 4 * 4;
+
+    /// <summary>How many terms of the capture series count, in T_r and in T_m, if those left out may add up to a given error.</summary>
+    public (int Radiation, int Matter) CaptureTerms(double error) => (TermsWithin(radiationTails, error / 2), TermsWithin(matterTails, error / 2));
+
+    private static int TermsWithin(double[] tails, double error)
+    {
+        int terms = tails.Length;
+        while (terms > 1 && tails[terms - 1] <= error)
+        {
+            terms--;
+        }
+
+        return terms;
+    }
+
+    // For each degree, the most that the terms from it on can add to any level's logarithm.
+    private double[] Tails(int degrees, Func<int, int> degreeOfTerm)
+    {
+        double[] tails = new double[degrees];
+        for (int term = 0; term < Capture.Length / LevelStride; term++)
+        {
+            tails[degreeOfTerm(term)] += new ArraySegment<double>(Capture, term * LevelStride, LevelStride).Max(Math.Abs);
+        }
+
+        for (int degree = degrees - 2; degree >= 0; degree--)
+        {
+            tails[degree] += tails[degree + 1];
+        }
+
+        return tails;
+    }
 
     private void FitCapture(IReadOnlyList<RateSnapshot> nodes, int levels)
     {

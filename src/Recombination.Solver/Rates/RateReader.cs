@@ -28,6 +28,9 @@ internal abstract class RateReader(Level[] levels)
     /// <summary>The range of ln(T_m / T_r) that the reader covers.</summary>
     public virtual (double Lowest, double Highest) LogRatioRange => (-17, 24);
 
+    /// <summary>Whether ionization and transfer are the same in every reading of a slot.</summary>
+    public virtual bool OnlyCaptureDependsOnMatter => false;
+
     public abstract void Prepare(int slot, double radiationTemperature);
 
     /// <summary>The rates at T_m = T_r exp(logRatio). They hold until the slot is used again.</summary>

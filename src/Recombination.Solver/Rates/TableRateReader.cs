@@ -14,6 +14,9 @@ internal sealed class TableRateReader : RateReader
 {
     private const int MostNodes = 160;
 
+    // The terms that are left out of a series may add up to this share of the tolerance.
+    private const double TruncationShare = 0.2;
+
     private static readonly double LogUnitThermalDensity = Math.Log(HydrogenicAtom.Hydrogen.ThermalDensity(1));
 
     private readonly RateTable table;
@@ -28,6 +31,7 @@ internal sealed class TableRateReader : RateReader
     // Downward transfer, upward transfer and ionization, as logarithms and then as rates.
     private readonly double[] exponents;
     private RatePatch? latest;
+    private (int Radiation, int Matter) terms;
 
     public TableRateReader(RateTable table, RateWork work)
         : base(table.Levels)
@@ -47,6 +51,8 @@ internal sealed class TableRateReader : RateReader
 
     public override (double Lowest, double Highest) LogRatioRange => table.LogRatioRange ?? base.LogRatioRange;
 
+    public override bool OnlyCaptureDependsOnMatter => true;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Prepare(int slot, double radiationTemperature)
     {
@@ -55,7 +61,7 @@ internal sealed class TableRateReader : RateReader
         RatePatch patch = EnterBand(state, 0);
         state.LogRatio = double.NaN;
         Span<double> down = exponents.AsSpan(0, pairStride), up = exponents.AsSpan(pairStride, pairStride), ionization = exponents.AsSpan(2 * pairStride);
-        Contract(basis.AsSpan(0, patch.Grid.RadiationNodes), patch.Transfer, down);
+        Contract(basis.AsSpan(0, patch.Grid.RadiationNodes), patch.Transfer, pairStride, down);
         foreach (int pair in patch.LinearPairs)
         {
             down[pair] = Math.Log(Math.Max(down[pair], 0));
@@ -108,14 +114,14 @@ internal sealed class TableRateReader : RateReader
         return state.Rates;
     }
 
-    // result = the sum of weights[i] times row i. Rows are as long as the result, a multiple of 4.
+    // result = the sum of weights[i] times row i. Rows start a stride apart; it and the result's length are multiples of 4.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Contract(ReadOnlySpan<double> weights, ReadOnlySpan<double> rows, Span<double> result)
+    private static void Contract(ReadOnlySpan<double> weights, ReadOnlySpan<double> rows, int stride, Span<double> result)
     {
-        ref double first = ref MemoryMarshal.GetReference(rows[..(weights.Length * result.Length)]);
+        ref double first = ref MemoryMarshal.GetReference(rows[..((weights.Length - 1) * stride + result.Length)]);
         ref double output = ref MemoryMarshal.GetReference(result);
-        nuint width = (nuint)result.Length;
-        for (nuint column = 0; column < width; column += 4)
+        nuint width = (nuint)stride;
+        for (nuint column = 0; column < (nuint)result.Length; column += 4)
         {
             Vector256<double> even = default, odd = default;
             nuint offset = column;
@@ -148,25 +154,24 @@ internal sealed class TableRateReader : RateReader
         if (latest is null || latest.Grid.Panel != state.Panel || latest.Grid.Band != band)
         {
             latest = table.Patch(state.Panel, band, work);
+            terms = latest.CaptureTerms(TruncationShare * work.Tolerance);
         }
 
-        (state.Band, state.Terms) = (band, latest.Grid.MatterNodes);
+        (state.Band, state.Terms) = (band, terms.Matter);
         if (state.Series.Length < state.Terms * latest.LevelStride)
         {
             state.Series = new double[state.Terms * latest.LevelStride];
         }
 
-        Span<double> polynomials = basis.AsSpan(0, latest.Grid.RadiationNodes);
-        Chebyshev.Basis(state.Place, polynomials);
-        Contract(polynomials, latest.Capture, state.Series.AsSpan(0, state.Terms * latest.LevelStride));
+        Chebyshev.Basis(state.Place, basis.AsSpan(0, RatePatch.Pad(latest.Grid.RadiationNodes)));
+        Contract(basis.AsSpan(0, terms.Radiation), latest.Capture, latest.Grid.MatterNodes * latest.LevelStride, state.Series.AsSpan(0, state.Terms * latest.LevelStride));
         return latest;
     }
 
     private void LogCapture(Slot state, double place, Span<double> result)
     {
-        Span<double> polynomials = basis.AsSpan(0, state.Terms);
-        Chebyshev.Basis(place, polynomials);
-        Contract(polynomials, state.Series, result);
+        Chebyshev.Basis(place, basis.AsSpan(0, RatePatch.Pad(state.Terms)));
+        Contract(basis.AsSpan(0, state.Terms), state.Series, result.Length, result);
     }
 
     private sealed class Slot(int levels)

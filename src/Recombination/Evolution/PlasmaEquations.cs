@@ -77,8 +77,8 @@ internal sealed class PlasmaEquations(Plasma plasma, IKinetics hydrogen, double 
         weights[Plasma.Hydrogen] = Math.Max(gas.NeutralHydrogen, smallestWeight);
         if (helium is not null)
         {
-            // While helium recombines, an error grows into x_e with the share that is still ionized.
-            double sensitivity = gas.NeutralHelium * gas.SinglyIonizedHelium / plasma.Universe.HeliumToHydrogen;
+            // While helium recombines, an error grows into x_e with the share that is still ionized, and adds up over steps.
+            double sensitivity = 2 * gas.NeutralHelium * gas.SinglyIonizedHelium / plasma.Universe.HeliumToHydrogen;
             weights[Plasma.Helium] = Math.Max(sensitivity, smallestHeliumWeight);
         }
     }

@@ -14,13 +14,13 @@ internal sealed class SobolevChannels : IGroundChannels
     private readonly Channel[] channels;
     private readonly Func<double, double>? escapeProbability;
 
-    // exp(-E / kT) of each level's line, for each slot.
-    private readonly double[] boltzmann;
+    // For each slot and level: the ratio of the rates up and down, and the Lyman rate with stimulated emission.
+    private readonly (double Boltzmann, double Lyman)[] prepared;
 
     public SobolevChannels(Level[] levels, AtomicScaling scaling, Func<double, double>? escapeProbability)
     {
         this.escapeProbability = escapeProbability;
-        boltzmann = new double[RadauIntegrator.SlotCount * levels.Length];
+        prepared = new (double, double)[RadauIntegrator.SlotCount * levels.Length];
         channels = new Channel[levels.Length];
         for (int i = 0; i < levels.Length; i++)
         {
@@ -38,25 +38,30 @@ internal sealed class SobolevChannels : IGroundChannels
 
     public void Prepare(int slot, in Epoch epoch)
     {
+        double factor = 0;
         for (int i = 0; i < channels.Length; i++)
         {
-            // exp(-600) is as good as zero, and keeps denormals away.
-            boltzmann[slot * channels.Length + i] = i > 0 && channels[i].LineTemperature == channels[i - 1].LineTemperature
-                ? boltzmann[slot * channels.Length + i - 1]
-                : channels[i].LineTemperature > 600 * epoch.AtomicTemperature ? 0 : Math.Exp(-channels[i].LineTemperature / epoch.AtomicTemperature);
+            ref Channel channel = ref channels[i];
+            if (i == 0 || channel.LineTemperature != channels[i - 1].LineTemperature)
+            {
+                // exp(-600) is as good as zero, and keeps denormals away.
+                factor = channel.LineTemperature > 600 * epoch.AtomicTemperature ? 0 : Math.Exp(-channel.LineTemperature / epoch.AtomicTemperature);
+            }
+
+            prepared[slot * channels.Length + i] = (channel.Weight * factor, channel.Lyman / (1 - factor));
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Evaluate(int slot, in Epoch epoch, in Gas gas, Span<double> down, Span<double> up)
     {
-        double column = epoch.HydrogenDensity * gas.NeutralHydrogen / epoch.HubbleRate;
+        double column = epoch.HydrogenDensity / epoch.HubbleRate * gas.NeutralHydrogen;
         for (int i = 0; i < channels.Length; i++)
         {
             ref Channel channel = ref channels[i];
-            double factor = boltzmann[slot * channels.Length + i];
-            down[i] = channel.TwoPhoton + (channel.Lyman > 0 ? channel.Lyman * Escape(channel.UnitDepth * column) / (1 - factor) : 0);
-            up[i] = down[i] * channel.Weight * factor;
+            (double boltzmann, double lyman) = prepared[slot * channels.Length + i];
+            double rate = down[i] = channel.TwoPhoton + (lyman > 0 ? lyman * Escape(channel.UnitDepth * column) : 0);
+            up[i] = rate * boltzmann;
         }
     }
 
