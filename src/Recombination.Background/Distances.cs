@@ -1,4 +1,3 @@
-using MathNet.Numerics;
 using Recombination.Core;
 
 namespace Recombination.Background;
@@ -45,7 +44,5 @@ internal static class Distances
         }
     }
 
-    // Adaptive, because a caller's H(z) may jump.
-    private static double Integral(Func<double, double> integrand, double from, double to) =>
-        from == to ? 0 : Integrate.GaussKronrod(integrand, from, to, targetRelativeError: 1e-11, maximumDepth: 20, order: 31);
+    private static double Integral(Func<double, double> integrand, double from, double to) => Quadrature.Integrate(integrand, [from, to], 1e-11);
 }

@@ -7,14 +7,14 @@ internal sealed class InfiniteRateTable(AtomStructure atom, double[] weights) : 
     private const int QuadrupoleShells = 64;
 
     public override (double Lowest, double Highest)? LogRatioRange =>
-        (PatchGrid.TopOfBand(InfiniteGrid.LowestBand - 1), PatchGrid.TopOfBand(InfiniteGrid.HighestBand));
+        (PatchGrid.TopOfBand(InfiniteGrid.LowestBand - 1), PatchGrid.TopOfBand(InfiniteGrid.HighestBand + 1));
 
     /// <summary>The embedded nodes serve every tolerance: they interpolate far better than the limit is known.</summary>
     public override RatePatch Patch(int panel, int band, RateWork work) => Patch(InfiniteGrid.Patch(panel, band), work);
 
     protected override IReadOnlyList<RateSnapshot> ComputeNodes(PatchGrid grid, RateWork work)
     {
-        RateSnapshot[] nodes = [.. Enumerable.Range(0, grid.RadiationNodes).Select(node => EmbeddedLadder.Extrapolate(grid, node, weights).Reduce(Levels))];
+        RateSnapshot[] nodes = [.. Enumerable.Range(0, grid.RadiationNodes).Select(node => Limit(grid, node))];
         if (atom.QuadrupoleLines)
         {
             RateSnapshot[] with = RateBatch.Compute(atom.WithShells(QuadrupoleShells), grid, work);
@@ -30,5 +30,27 @@ internal sealed class InfiniteRateTable(AtomStructure atom, double[] weights) : 
         }
 
         return nodes;
+    }
+
+    // One band above the embedded ones the electrons are far hotter than any binding energy, and capture goes on as a power of T_m.
+    private RateSnapshot Limit(PatchGrid grid, int node)
+    {
+        PatchGrid embedded = grid with { Band = Math.Min(grid.Band, InfiniteGrid.HighestBand) };
+        RateSnapshot rates = EmbeddedLadder.Extrapolate(embedded, node, weights).Reduce(Levels);
+        if (grid != embedded)
+        {
+            double[] known = embedded.MatterTemperatures(node), wanted = grid.MatterTemperatures(node);
+            for (int level = 0; level < Levels.Length; level++)
+            {
+                double hottest = rates.Capture(known.Length - 1, level);
+                double power = (hottest - rates.Capture(known.Length - 2, level)) / Math.Log(known[^1] / known[^2]);
+                for (int t = 0; t < wanted.Length; t++)
+                {
+                    rates.Capture(t, level) = hottest + power * Math.Log(wanted[t] / known[^1]);
+                }
+            }
+        }
+
+        return rates;
     }
 }
