@@ -22,7 +22,7 @@ internal sealed class BoltzmannSolver(CmbOptions options, Resolution resolution,
     public CmbSpectra[] Solve(params ThermalHistory[] histories)
     {
         SmoothUniverse[] universes = SmoothUniverse.Tabulate(histories);
-        var grids = new Grids(universes, options.MaxMultipole, resolution);
+        var grids = new Grids(universes, options.MaxMultipole, resolution.SuitedTo(universes, options.MaxMultipole));
         var bessel = new BesselTable(grids.Multipoles, grids.MaxWavenumber * grids.Today, _parallel);
         return Array.ConvertAll(universes, universe => Project(universe.Cosmology, grids, bessel, Evolve(universe, grids)));
     }
@@ -30,7 +30,7 @@ internal sealed class BoltzmannSolver(CmbOptions options, Resolution resolution,
     private ModeSources[] Evolve(SmoothUniverse universe, Grids grids)
     {
         double[] wavenumbers = grids.ModeWavenumbers;
-        NeutrinoStream[] streams = NeutrinoStream.Of(universe.Expansion, resolution);
+        NeutrinoStream[] streams = NeutrinoStream.Of(universe.Expansion, grids.Resolution);
         ModeSources[][] batches = RunTasks("Evolving perturbations", (wavenumbers.Length + Lanes.Count - 1) / Lanes.Count, batch =>
         {
             int first = batch * Lanes.Count;
@@ -38,7 +38,7 @@ internal sealed class BoltzmannSolver(CmbOptions options, Resolution resolution,
 
             // Interpolation uses these modes for smaller k, whose sources last longer.
             double end = grids.SourceEnd(wavenumbers[Math.Max(first - Grids.StencilSize, 0)]);
-            return new ModeIntegrator(universe, grids, resolution, streams, new Lanes(lanes)).Run(grids.Times.SourcesBefore(end), cancellationToken);
+            return new ModeIntegrator(universe, grids, streams, new Lanes(lanes)).Run(grids.Times.SourcesBefore(end), cancellationToken);
         });
         return [.. batches.SelectMany(batch => batch)];
     }

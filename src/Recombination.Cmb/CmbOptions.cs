@@ -15,7 +15,8 @@ public sealed record CmbOptions
     /// <summary>
     /// Whether a history without helium is used only for 200 &lt;= z &lt;= 1606, with RECFAST outside, as Grin and Hirata
     /// (2010) did. Otherwise it is used as it is, with no electrons from helium's recombination. A history with helium is
-    /// never spliced.
+    /// never spliced. The upper join moves with the CMB's temperature and the constants, so that it stays where helium has
+    /// recombined and hydrogen has not.
     /// </summary>
     public bool SpliceHydrogenOnlyHistories { get; init; }
 

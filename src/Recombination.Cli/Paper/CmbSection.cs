@@ -8,9 +8,6 @@ internal static class CmbSection
 {
     private const int QuadrupoleShells = 30;
 
-    // Below this l the spectra hardly feel the damping by residual electrons.
-    private const int PlateauStart = 200;
-
     // The paper's power of n_max in the error, with which it extrapolates Z.
     private const double PapersPower = -1.9;
 
@@ -19,7 +16,7 @@ internal static class CmbSection
 
     public static void Add(PaperRuns runs, PaperReport report)
     {
-        var options = new CmbOptions { SpliceHydrogenOnlyHistories = true };
+        var options = new CmbOptions { SpliceHydrogenOnlyHistories = true, Threads = runs.Options.Threads };
         IReadOnlyList<RecombinationHistory> ladder = runs.Ladder.Histories;
         int[] shells = [.. ladder.Select(history => history.Model.MaxShell!.Value)];
         IReadOnlyList<CmbComparison> againstTop = CmbComparison.ComputeEach(ladder[^1], ladder.SkipLast(1), options, runs.Run.Progress, runs.Run.Cancellation);
@@ -38,20 +35,20 @@ internal static class CmbSection
         var curves = new CurveTable("n_max_below", "n_max", "l", "relative_rise");
         Series[] rises = [.. Enumerable.Range(1, shells.Length - 1).Select(rung => curves.Add(
             $"{shells[rung - 1]} to {shells[rung]}", [shells[rung - 1], shells[rung]], CmbFigures.Multipoles(maxMultipole), l => 1 - spectrum(rung - 1, l) / spectrum(rung, l)))];
+        IEnumerable<Series> falls = rises.Select((rise, i) => new Series(null, rise.X, [.. rise.Y.Select(y => -y)], Stroke.Dotted) { Color = i });
         report.AddFigure(figure, curves.Table, new Figure(
-            new Panel(CmbFigures.MultipoleAxis, new Axis($"Rise in {name} with nₘₐₓ, ΔC/C", Log: true, Min: 1e-5, Max: 1), rises)
+            new Panel(CmbFigures.MultipoleAxis, new Axis($"Rise in {name} with nₘₐₓ, ΔC/C", Log: true, Min: 1e-5, Max: 1), [.. rises, .. falls])
             {
-                Lines = [new ReferenceLine(CosmicVariance, "cosmic variance")],
+                Title = "Dotted: a fall. Dashed: cosmic variance",
+                Lines = [new ReferenceLine(CosmicVariance)],
                 Legend = Corner.LowerRight,
             }));
 
-        double least = rises.Min(rise => Plateau(rise).Min());
-        double last = Plateau(rises[^1]).Max();
-        report.AddClaim("V B", $"Smallest rise in {name} from one n_max to the next, l >= {PlateauStart}", "above 0", $"{least:0.0e0}", least > 0);
+        double lastFall = rises.Max(rise => rise.X.Where((_, i) => rise.Y[i] <= 0).LastOrDefault());
+        double last = rises[^1].Y.Max();
+        report.AddClaim("V B", $"Multipoles at which {name} rises with each step of n_max", "all", lastFall == 0 ? "all" : $"all above {lastFall}", lastFall == 0);
         report.AddClaim(
             "V B", $"Largest rise in {name} from n_max = {shells[^2]} to {shells[^1]}", $"comparable with {CosmicVariance:0.0e0}", $"{last:0.0e0}", SameOrder(last, CosmicVariance));
-
-        static IEnumerable<double> Plateau(Series rise) => rise.Y.Where((_, i) => rise.X[i] >= PlateauStart);
     }
 
     // If the error goes as n_max^p, the distance of a rung from the limit follows from its distance from the top.

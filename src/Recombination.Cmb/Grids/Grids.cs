@@ -9,13 +9,12 @@ internal sealed class Grids
     /// <summary>Sources are interpolated in k through this many modes.</summary>
     public const int StencilSize = 6;
 
-    private readonly Resolution _resolution;
     private readonly (double Time, double Width)[] _steps;
 
     /// <summary>Lays out grids for histories that share one expansion.</summary>
     public Grids(IReadOnlyList<SmoothUniverse> universes, int maxMultipole, Resolution resolution)
     {
-        _resolution = resolution;
+        Resolution = resolution;
         _steps = [.. universes.SelectMany(universe => universe.Steps)];
         Landmarks[] landmarks = [.. universes.Select(Landmarks.Of)];
         Today = universes[0].Today;
@@ -29,6 +28,8 @@ internal sealed class Grids
         (Wavenumbers, WavenumberWeights) = SampleIntegrationWavenumbers();
         Times = new TimeGrid(universes, time => 1 / (resolution.Sampling * TimeSamplesPerMpc(time)));
     }
+
+    public Resolution Resolution { get; }
 
     public double Today { get; }
 
@@ -52,7 +53,7 @@ internal sealed class Grids
     public TimeGrid Times { get; }
 
     /// <summary>The conformal time at which the sources of a mode have faded out.</summary>
-    public double SourceEnd(double k) => FreeStreaming + _resolution.SourcePhase / k;
+    public double SourceEnd(double k) => FreeStreaming + Resolution.SourcePhase / k;
 
     /// <summary>
     /// The share of a mode's sources that is kept. A source that varies slowly cancels against its Bessel function, and
@@ -60,7 +61,7 @@ internal sealed class Grids
     /// </summary>
     public double SourceWindow(double k, double time)
     {
-        double t = Math.Min(4 * k * (SourceEnd(k) - time) / _resolution.SourcePhase, 1);
+        double t = Math.Min(4 * k * (SourceEnd(k) - time) / Resolution.SourcePhase, 1);
         return t * t * t * (10 + t * (6 * t - 15));
     }
 
@@ -68,7 +69,7 @@ internal sealed class Grids
     // The other terms resolve the visibility, at recombination and at each step of reionization.
     private double TimeSamplesPerMpc(double time)
     {
-        double fading = MaxWavenumber * Math.Max(time - FreeStreaming, 0) / _resolution.SourcePhase;
+        double fading = MaxWavenumber * Math.Max(time - FreeStreaming, 0) / Resolution.SourcePhase;
         return MaxWavenumber / Math.Sqrt(1 + fading * fading) / 4.5 + 50 / time + _steps.Sum(step => 1.5 / double.Hypot(step.Width, time - step.Time));
     }
 
@@ -78,7 +79,7 @@ internal sealed class Grids
         var multipoles = new List<int> { 2 };
         while (multipoles.Count < 4 || multipoles[^4] < maxMultipole)
         {
-            double step = Math.Min(0.06 * multipoles[^1], peakSpacing / 12) / _resolution.Sampling;
+            double step = Math.Min(0.06 * multipoles[^1], peakSpacing / 12) / Resolution.Sampling;
             multipoles.Add(multipoles[^1] + Math.Max((int)step, 1));
         }
 
@@ -93,7 +94,7 @@ internal sealed class Grids
         {
             double k = modes[^1];
             double step = Math.Min(Math.Min(0.3 / Today + 0.2 * k, 1.2 / Today + 0.025 * k), 0.5 / soundHorizon);
-            modes.Add(k + step / _resolution.Sampling);
+            modes.Add(k + step / Resolution.Sampling);
         }
 
         return [.. modes];
@@ -104,8 +105,8 @@ internal sealed class Grids
     private (double[] Nodes, double[] Weights) SampleIntegrationWavenumbers()
     {
         const double SlowStart = 0.92;
-        double step = 2.6 / (Today * _resolution.Sampling);
-        double ramp = 40 * _resolution.Sampling;
+        double step = 2.6 / (Today * Resolution.Sampling);
+        double ramp = 40 * Resolution.Sampling;
         var nodes = new List<double>();
         var weights = new List<double>();
         for (int i = 1; nodes.Count == 0 || nodes[^1] + step < MaxWavenumber; i++)

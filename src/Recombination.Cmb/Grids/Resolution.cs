@@ -26,9 +26,33 @@ internal sealed record Resolution
     /// <summary>The last photon multipole, for the long modes that make the reionization bump.</summary>
     public int LongModePhotonMultipoles { get; init; } = 50;
 
-    public int MasslessNeutrinoMultipoles { get; init; } = 30;
-
-    public int MassiveNeutrinoMultipoles { get; init; } = 30;
+    public int NeutrinoMultipoles { get; init; } = 30;
 
     public int NeutrinoMomenta { get; init; } = 4;
+
+    public int LongestHierarchy => Math.Max(Math.Max(PhotonMultipoles, LongModePhotonMultipoles), NeutrinoMultipoles);
+
+    /// <summary>These settings, which suit l up to 3000 in a universe like ours, refined where the task is harder.</summary>
+    public Resolution SuitedTo(IReadOnlyList<SmoothUniverse> universes, int maxMultipole)
+    {
+        // Shorter waves pass through more periods before recombination, so more of them comes back from a hierarchy's end.
+        Resolution suited = this with { NeutrinoMultipoles = NeutrinoMultipoles * Math.Max(maxMultipole, 3000) / 3000 };
+        return !universes.Any(HasStrongLateSources) ? suited : suited with
+        {
+            Sampling = 1.6 * Sampling,
+            StreamingPhase = 3 * StreamingPhase,
+            SourcePhase = 3 * SourcePhase,
+            PhotonMultipoles = 3 * PhotonMultipoles,
+        };
+    }
+
+    // What is scattered long after recombination rivals the damped waves if reionization is early, if energy injection keeps
+    // the gas ionized, or if a high density makes it fall fast. Just short of each limit the default settings are good to 0.1%.
+    private static bool HasStrongLateSources(SmoothUniverse universe)
+    {
+        Landmarks landmarks = Landmarks.Of(universe);
+        return universe.OpticalDepth(landmarks.FreeStreaming) > 0.2
+            || landmarks.FreeStreaming > 7 * landmarks.Decoupling
+            || universe.Cosmology.OmegaBaryonH2 + universe.Cosmology.OmegaCdmH2 > 0.35;
+    }
 }

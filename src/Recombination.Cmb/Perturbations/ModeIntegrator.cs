@@ -34,12 +34,12 @@ internal sealed class ModeIntegrator
     private readonly Lanes[] _trial;
     private readonly Lanes[] _sum;
 
-    public ModeIntegrator(SmoothUniverse universe, Grids grids, Resolution resolution, NeutrinoStream[] streams, Lanes k)
+    public ModeIntegrator(SmoothUniverse universe, Grids grids, NeutrinoStream[] streams, Lanes k)
     {
-        (_universe, _grids, _resolution, _streams) = (universe, grids, resolution, streams);
+        (_universe, _grids, _resolution, _streams) = (universe, grids, grids.Resolution, streams);
         (_smallestK, _largestK) = (k[0], k[Lanes.Count - 1]);
         bool isLong = _smallestK * grids.Today < LongModePhase;
-        _equations = new ModeEquations(k, streams, isLong ? resolution.LongModePhotonMultipoles : resolution.PhotonMultipoles);
+        _equations = new ModeEquations(k, streams, isLong ? _resolution.LongModePhotonMultipoles : _resolution.PhotonMultipoles);
 
         _start = Math.Max(0, Array.FindLastIndex(grids.Times.MostOpaque, IsEarlyEnough));
         _state = _equations.InitialState(universe.At(grids.Times.MostOpaque[_start].Time));
@@ -114,8 +114,7 @@ internal sealed class ModeIntegrator
         };
 
         // Closing a hierarchy damps its last multipole too.
-        int longestHierarchy = Math.Max(_resolution.MasslessNeutrinoMultipoles, _resolution.LongModePhotonMultipoles);
-        decay = Math.Max(decay + (longestHierarchy + 1) / epoch.Time, DarkEnergy.MaxRelaxationRate * epoch.Hubble);
+        decay = Math.Max(decay + (_resolution.LongestHierarchy + 1) / epoch.Time, DarkEnergy.MaxRelaxationRate * epoch.Hubble);
 
         double waves = _largestK / PhasePerStep;
         if (_equations.Regime == Regime.Streaming)

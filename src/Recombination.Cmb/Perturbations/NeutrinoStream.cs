@@ -21,10 +21,10 @@ internal readonly record struct NeutrinoStream(double DensityOverPhotons, double
         {
             double density = species.Count() * expansion.RelativisticMassiveSpecies / expansion.Photons;
             streams.AddRange(momenta.Zip(
-                weights, (q, weight) => new NeutrinoStream(density * weight * q * q / total, species.Key / q, resolution.MassiveNeutrinoMultipoles)));
+                weights, (q, weight) => new NeutrinoStream(density * weight * q * q / total, species.Key / q, resolution.NeutrinoMultipoles)));
         }
 
-        streams.Add(new NeutrinoStream(expansion.MasslessNeutrinos / expansion.Photons, 0, resolution.MasslessNeutrinoMultipoles));
+        streams.Add(new NeutrinoStream(expansion.MasslessNeutrinos / expansion.Photons, 0, resolution.NeutrinoMultipoles));
         return [.. streams];
     }
 

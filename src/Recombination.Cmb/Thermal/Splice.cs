@@ -1,14 +1,30 @@
+using Recombination.Background;
+
 namespace Recombination.Cmb;
 
 /// <summary>
-/// How Grin and Hirata (2010) completed their hydrogen-only histories. The joins are not smoothed: the solver never
-/// differentiates x_e.
+/// How Grin and Hirata (2010) completed their hydrogen-only histories: with RECFAST below z = 200 and above z = 1606. The joins
+/// are not smoothed, since the solver never differentiates x_e.
 /// </summary>
 internal static class Splice
 {
     public const double LowestRedshift = 200;
-    public const double HighestRedshift = 1606;
 
-    public static Func<double, double> Join(Func<double, double> inside, Func<double, double> outside) =>
-        z => z is >= LowestRedshift and <= HighestRedshift ? inside(z) : outside(z);
+    private const double PapersHighestRedshift = 1606;
+
+    /// <summary>The upper join has to lie between helium's recombination and hydrogen's, so it keeps the paper's kT over binding energy.</summary>
+    public static double HighestRedshift(Cosmology cosmology) =>
+        (1 + PapersHighestRedshift) * (Cosmology.GrinHirata.CmbTemperature / cosmology.CmbTemperature)
+        * Math.Pow(cosmology.FineStructureRatio, 2) * cosmology.ElectronMassRatio - 1;
+
+    /// <summary>A history between the joins, and outside them RECFAST with the same sources of energy.</summary>
+    public static ThermalHistory IntoRecfast(RecombinationHistory inside, CancellationToken cancellationToken)
+    {
+        RecombinationModel recfast = inside.Model.Injection is { } injection ? RecombinationModel.Recfast.WithEnergyInjection(injection) : RecombinationModel.Recfast;
+        RecombinationHistory outside = recfast.Solve(inside.Cosmology, cancellationToken: cancellationToken);
+        double highest = HighestRedshift(inside.Cosmology);
+        return new ThermalHistory(inside.Cosmology, z => At(z).Gas.ElectronFraction(z), z => At(z).MatterTemperature(z));
+
+        RecombinationHistory At(double z) => z >= LowestRedshift && z <= highest ? inside : outside;
+    }
 }

@@ -22,16 +22,9 @@ internal sealed record ThermalHistory(Cosmology Cosmology, Func<double, double> 
                 nameof(history.MinimumRedshift), history.MinimumRedshift, $"at most {needed} for CMB spectra", "Solve the history down to there.");
         }
 
-        var thermal = new ThermalHistory(history.Cosmology, history.Gas.ElectronFraction, history.MatterTemperature);
-        if (options.Splices(history.Model))
-        {
-            RecombinationHistory outside = RecombinationModel.Recfast.Solve(history.Cosmology, cancellationToken: cancellationToken);
-            thermal = new ThermalHistory(
-                history.Cosmology,
-                Splice.Join(thermal.ElectronFraction, outside.ElectronFraction),
-                Splice.Join(thermal.MatterTemperature, outside.MatterTemperature));
-        }
-
+        ThermalHistory thermal = options.Splices(history.Model)
+            ? Splice.IntoRecfast(history, cancellationToken)
+            : new ThermalHistory(history.Cosmology, history.Gas.ElectronFraction, history.MatterTemperature);
         return thermal.Reionized(history.Reionization);
     }
 
