@@ -38,6 +38,9 @@ internal sealed class GasHistory
     /// <summary>The integrated part, in the variables of <see cref="Plasma"/> against ln a.</summary>
     public Trajectory Trajectory { get; }
 
+    /// <summary>The times between which the integrated gas is smooth.</summary>
+    public ReadOnlySpan<double> StepEdges => Trajectory.StepEdges;
+
     /// <summary>The gas at a time ln a, up to the trajectory's end.</summary>
     public Gas At(double time)
     {

@@ -6,9 +6,16 @@ namespace Recombination;
 /// Hydrogen in RECFAST 1.5 (Seager, Sasselov and Scott 1999; Rubino-Martin et al. 2010): a three-level atom with every rate at
 /// T_m, a fudge factor on recombination, and two Gaussians in ln(1 + z) on the escape from Lyman alpha.
 /// </summary>
+/// <remarks>
+/// In gas that injection has made hotter than the radiation, the upward rates stay at T_r. At T_m they would ionize it with
+/// photons that do not exist.
+/// </remarks>
 internal sealed class RecfastHydrogen(AtomicScaling scaling) : IKinetics
 {
     private const double Fudge = 1.125;
+
+    // The most by which ln T of the upward rates exceeds ln T_r. They level off there smoothly.
+    private const double LargestExcess = 1e-3;
 
     // The measured levels, in 1/cm. They differ by 1e-5 from the Bohr levels of the other models, which x_e feels at 5e-4.
     private const double Ionization = 109_678.7737, LymanAlpha = 82_259.164_53;
@@ -31,8 +38,14 @@ internal sealed class RecfastHydrogen(AtomicScaling scaling) : IKinetics
     public Exchange Evaluate(int slot, in Epoch epoch, in Gas gas)
     {
         double temperature = epoch.AtomicTemperature * gas.TemperatureRatio;
-        double coefficient = Fudge * CaseBFit.Coefficient(temperature);
-        double photoionization = coefficient * scaling.OnePhotonRate * ThermalDensity(temperature) * Math.Exp(-Wavenumber.ToKelvin(Ionization - LymanAlpha) / temperature);
+        double coefficient = Fudge * CaseBFit.Coefficient(temperature), upwardCoefficient = coefficient;
+        if (gas.LogTemperatureRatio > 0)
+        {
+            temperature = epoch.AtomicTemperature * Math.Exp(LargestExcess * Math.Tanh(gas.LogTemperatureRatio / LargestExcess));
+            upwardCoefficient = Fudge * CaseBFit.Coefficient(temperature);
+        }
+
+        double photoionization = upwardCoefficient * scaling.OnePhotonRate * ThermalDensity(temperature) * Math.Exp(-Wavenumber.ToKelvin(Ionization - LymanAlpha) / temperature);
         double decay = SobolevChannels.TwoPhotonRate * scaling.TwoPhotonRate + escapeRates[slot] / gas.NeutralHydrogen;
         double reachesGround = decay / (decay + photoionization);
         return new Exchange(

@@ -100,7 +100,7 @@ internal sealed class ScatteringDepths
     private List<double> PanelEdges()
     {
         List<double> breaks = [Math.Log(1 + HighestRedshift), .. reionization?.Edges.Select(Elementary.LogOnePlus) ?? []];
-        foreach (double time in gas.Trajectory.StepEdges)
+        foreach (double time in gas.StepEdges)
         {
             breaks.Add(-time);
         }

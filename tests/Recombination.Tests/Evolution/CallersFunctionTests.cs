@@ -10,21 +10,24 @@ public class CallersFunctionTests
 
     private static IEnumerable<string> Functions => ["expansion", "heating", "ionization", "escape"];
 
+    private static IEnumerable<string> Models => ["peebles", "feedback", "precision"];
+
     [Test]
-    public void AnExceptionComesBackInsideACallbackException([ValueSource(nameof(Functions))] string function)
+    public void AnExceptionComesBackInsideACallbackException([ValueSource(nameof(Models))] string name, [ValueSource(nameof(Functions))] string function)
     {
         var thrown = new InvalidOperationException("The table ends here.");
 
-        Assert.Throws<CallbackException>(() => SolveWith(function, () => throw thrown)).InnerException.Should().BeSameAs(thrown);
+        Assert.Throws<CallbackException>(() => SolveWith(name, function, () => throw thrown)).InnerException.Should().BeSameAs(thrown);
     }
 
     [Test]
-    public void AnImpossibleValueIsRefused([ValueSource(nameof(Functions))] string function, [Values(double.NaN, double.PositiveInfinity)] double value) =>
-        Assert.Throws<CallbackException>(() => SolveWith(function, () => value));
+    public void AnImpossibleValueIsRefused(
+        [ValueSource(nameof(Models))] string name, [ValueSource(nameof(Functions))] string function, [Values(double.NaN, double.PositiveInfinity)] double value) =>
+        Assert.Throws<CallbackException>(() => SolveWith(name, function, () => value));
 
     [Test]
     public void ANegativeRateIsRefused([Values("expansion", "ionization", "escape")] string function) =>
-        Assert.Throws<CallbackException>(() => SolveWith(function, () => -1));
+        Assert.Throws<CallbackException>(() => SolveWith("peebles", function, () => -1));
 
     [Test]
     public void AnExpansionRateInTheAstronomersUnitIsRefused() =>
@@ -35,9 +38,29 @@ public class CallersFunctionTests
     public void AJumpInTheExpansionIsTheLimitOfASteepRise([Values(2000, 1100, 300)] double at)
     {
         RecombinationHistory sudden = Model.Solve(Planck with { CustomHubbleRate = z => Planck.HubbleRate(z) * (z < at ? 3 : 1) });
-        RecombinationHistory steep = Model.Solve(Planck with { CustomHubbleRate = z => Planck.HubbleRate(z) / (2.0 / 3 + Math.Tanh((z / at - 1) / 1e-5) / 3) });
+        RecombinationHistory steep = Model.Solve(Planck with { CustomHubbleRate = z => Planck.HubbleRate(z) / (2.0 / 3 + Math.Tanh((z / at - 1) / 1e-7) / 3) });
 
         sudden.ElectronFraction(0.95 * at).Should().BeRelativelyCloseTo(steep.ElectronFraction(0.95 * at), 1e-7);
+    }
+
+    [Test]
+    public void AJumpInTheEscapeProbabilityIsTheLimitOfASteepRise([Values("peebles", "recsparse")] string name, [Values(1e6, 5e8)] double at)
+    {
+        double Solve(Func<double, double> step) =>
+            NamedModels.Get(name).WithEscapeProbability(depth => (1 + step(depth / at - 1) / 2) / (2 + depth)).Solve(Planck).ElectronFraction(1000);
+
+        Solve(x => Math.Sign(x)).Should().BeRelativelyCloseTo(Solve(x => Math.Tanh(x / 1e-7)), 1e-7);
+    }
+
+    [Test]
+    public void AJumpInTheExpansionShowsInTheOpticalDepth([Values(2, 3100, 5000, 1e6)] double at)
+    {
+        RecombinationModel model = Model.WithReionization(8);
+        RecombinationHistory plain = model.Solve(Planck), faster = model.Solve(Planck with { CustomHubbleRate = z => Planck.HubbleRate(z) * (z < at ? 1 : 2) });
+        double Gain(RecombinationHistory history) => history.OpticalDepth(1.01 * at) - history.OpticalDepth(at);
+
+        // At these redshifts x_e does not depend on H.
+        Gain(faster).Should().BeRelativelyCloseTo(Gain(plain) / 2, 1e-5);
     }
 
     [Test]
@@ -65,12 +88,12 @@ public class CallersFunctionTests
         Assert.Throws<ComputationException>(() => Model.WithEnergyInjection((z, _, _) => new InjectionRates(1e-18 * Planck.HydrogenDensity(z), 0)).Solve(Planck))
             .Message.Should().Contain("heated");
 
-    // The function is sound at first, and misbehaves in the middle of the history.
-    private static RecombinationHistory SolveWith(string function, Func<double> late) => function switch
+    // The function is sound at first, and misbehaves in the middle of the history. Precision takes no escape probability.
+    private static RecombinationHistory SolveWith(string name, string function, Func<double> late) => function switch
     {
-        "expansion" => Model.Solve(Planck with { CustomHubbleRate = z => z < 900 ? late() : Planck.HubbleRate(z) }),
-        "heating" => Model.WithEnergyInjection((z, _, _) => new InjectionRates(z < 900 ? late() : 0, 0)).Solve(Planck),
-        "ionization" => Model.WithEnergyInjection((z, _, _) => new InjectionRates(0, z < 900 ? late() : 0)).Solve(Planck),
-        _ => Model.WithEscapeProbability(depth => depth > 1e8 ? late() : 1 / (1 + depth)).Solve(Planck),
+        "expansion" => NamedModels.Get(name).Solve(Planck with { CustomHubbleRate = z => z < 900 ? late() : Planck.HubbleRate(z) }),
+        "heating" => NamedModels.Get(name).WithEnergyInjection((z, _, _) => new InjectionRates(z < 900 ? late() : 0, 0)).Solve(Planck),
+        "ionization" => NamedModels.Get(name).WithEnergyInjection((z, _, _) => new InjectionRates(0, z < 900 ? late() : 0)).Solve(Planck),
+        _ => NamedModels.Get(name == "precision" ? "infinite" : name).WithEscapeProbability(depth => depth > 1e8 ? late() : 1 / (1 + depth)).Solve(Planck),
     };
 }

@@ -16,11 +16,12 @@ public class HeliumTests
 
         ReferenceRow[] rows = [.. ReferenceData.Read($"peers/{file}.csv").Where(row => row["z"] >= 1700)];
         rows.Should().HaveCountGreaterThan(700);
-        foreach (ReferenceRow row in rows)
-        {
-            history.ElectronFraction(row["z"]).Should().BeRelativelyCloseTo(row["x_e"], row["z"] > 2800 ? 5e-5 : tolerance);
-            history.MatterTemperature(row["z"]).Should().BeRelativelyCloseTo(row["T_m"], 1e-6);
-        }
+        double Worst(bool early) => rows.Where(row => row["z"] > 2800 == early).Max(row => Math.Abs(history.ElectronFraction(row["z"]) / row["x_e"] - 1));
+
+        TestContext.Out.WriteLine($"x_e above z = 2800: {Worst(true):0.0e0}; from there to 1700: {Worst(false):0.0e0}");
+        Worst(true).Should().BeLessThan(5e-5);
+        Worst(false).Should().BeLessThan(tolerance);
+        rows.Max(row => Math.Abs(history.MatterTemperature(row["z"]) / row["T_m"] - 1)).Should().BeLessThan(1e-6);
     }
 
     [Test]

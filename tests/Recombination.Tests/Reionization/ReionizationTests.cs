@@ -65,6 +65,39 @@ public class ReionizationTests
     }
 
     [Test]
+    public void GivesTheDepthAskedForOrRefusesAcrossTheRange()
+    {
+        int reached = 0;
+        for (int seed = 0; seed < 300; seed++)
+        {
+            var random = new Random(seed);
+            double Between(double least, double most) => least * Math.Pow(most / least, random.NextDouble());
+            Cosmology cosmology = RangeSample.Draw(seed) with
+            {
+                ReionizationWidth = Between(0.01, 5),
+                HeliumReionizationWidth = Between(0.01, 5),
+                HeliumReionizationRedshift = 10 * random.NextDouble(),
+                ReionizationOpticalDepth = Between(1e-3, 1),
+            };
+            try
+            {
+                Plain.WithReionization().Solve(cosmology).ReionizationOpticalDepth.Should().BeRelativelyCloseTo(cosmology.ReionizationOpticalDepth, 1e-5);
+                reached++;
+            }
+            catch (ValueOutOfRangeException error)
+            {
+                error.Message.Should().Contain("in this cosmology");
+            }
+            catch (ConvergenceException)
+            {
+                Plain.Solve(cosmology).ElectronFraction(0).Should().BeGreaterThan(0.1, "only gas that stays ionized has no single least x_e");
+            }
+        }
+
+        reached.Should().BeGreaterThan(150);
+    }
+
+    [Test]
     public void DoesNotDependOnTheLowestRedshiftAskedFor() =>
         Plain.WithReionization().Solve(Planck, new SolveOptions { MinimumRedshift = 8 }).ElectronFraction(8)
             .Should().Be(Plain.WithReionization().Solve(Planck).ElectronFraction(8));

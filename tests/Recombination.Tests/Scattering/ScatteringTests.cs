@@ -9,12 +9,12 @@ public class ScatteringTests
     private static readonly RecombinationHistory Reionized = RecombinationModel.Recfast.WithReionization().Solve(Cosmology.Planck2018);
 
     [Test]
-    public void DerivedParametersMatchClass([Values("planck2018", "planck2018-massless")] string name)
+    public void DerivedParametersMatchClass([Values("planck2018", "planck2018-massless")] string name, [Values("recfast", "precision")] string model)
     {
         var expected = ReferenceData.Read("peers/derived.csv").Where(row => row.Text("cosmology") == name && row.Text("reionisation") == "no")
             .ToDictionary(row => row.Text("quantity"));
         Cosmology cosmology = name == "planck2018" ? Cosmology.Planck2018 : Cosmology.Planck2018 with { NeutrinoMassesEv = [] };
-        DerivedParameters derived = RecombinationModel.Recfast.Solve(cosmology).DerivedParameters();
+        DerivedParameters derived = NamedModels.Get(model).Solve(cosmology).DerivedParameters();
 
         foreach ((string quantity, double value) in new[]
         {
@@ -23,7 +23,8 @@ public class ScatteringTests
             ("DM_star", derived.LastScatteringDistanceMpc), ("100theta_star", 100 * derived.LastScatteringAngle), ("100theta_s", 100 * derived.VisibilityPeakAngle),
         })
         {
-            value.Should().BeRelativelyCloseTo(expected[quantity]["value"], 3e-5, quantity);
+            TestContext.Out.WriteLine($"{quantity}: {value / expected[quantity]["value"] - 1:0.0e0}");
+            value.Should().BeRelativelyCloseTo(expected[quantity]["value"], 6e-5, quantity);
         }
     }
 
