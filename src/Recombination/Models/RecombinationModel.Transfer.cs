@@ -8,6 +8,7 @@ public sealed partial record RecombinationModel
     /// The most accurate model, for comparison with data: the infinite l-resolved hydrogen atom, helium, and hydrogen's
     /// radiation field on a frequency grid with every one of the <see cref="TransferEffects"/>.
     /// </summary>
+    /// <remarks>The standard grids err by about 3e-5 of x_e, whatever the tolerance; see <see cref="WithTransferGrid"/>.</remarks>
     public static RecombinationModel Precision { get; } = new(ModelKind.Precision) { MaxShell = InfiniteShells, HasHelium = true };
 
     /// <summary>Whether the history depends on the photons that it gave off earlier.</summary>
@@ -28,6 +29,7 @@ public sealed partial record RecombinationModel
         Requiring(MaxShell is not null, "Lyman feedback", "it has only Lyman alpha") with { HasLymanFeedback = true };
 
     /// <summary>Chooses the effects of radiative transfer in <see cref="Precision"/>, which has them all by default.</summary>
+    /// <param name="effects">Those to include, in place of any earlier choice. <see cref="WithLymanFeedback"/> adds feedback to them.</param>
     /// <exception cref="NotSupportedException">The model is another one.</exception>
     public RecombinationModel WithTransferEffects(TransferEffects effects) =>
         RequiringFrequencyGrid("transfer effects") with

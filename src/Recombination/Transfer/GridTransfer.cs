@@ -17,11 +17,11 @@ internal sealed class GridTransfer : IRadiation
     private readonly Epoch[] epochs;
     private readonly bool fieldHolds2SDecay;
 
-    public GridTransfer(Universe universe, RateReader rates, SobolevChannels channels, TransferEffects effects, int refinement)
+    public GridTransfer(Universe universe, RateReader rates, SobolevChannels channels, TransferEffects effects, int refinement, int substeps)
     {
         (scaling, this.rates, this.channels) = (universe.Scaling, rates, channels);
         double span = Math.Log(TransferWindow.Opens / TransferWindow.Closed), start = universe.TimeAt(TransferWindow.Opens);
-        int steps = refinement * (int)Math.Ceiling(span / StandardStep);
+        int steps = refinement * substeps * (int)Math.Ceiling(span / StandardStep);
         Times = [.. Enumerable.Range(0, steps + 1).Select(k => start + span * k / steps)];
         epochs = Array.ConvertAll(Times, universe.At);
         field = new RadiationField(FrequencyGrid.Of(refinement), effects, span / steps, scaling.Energy, scaling.OnePhotonRate);

@@ -9,12 +9,14 @@ internal sealed partial class HistorySolver
         RateReader rates = OpenRates(atom, Work);
         SobolevChannels Thermal() => new(atom.Interface, Scaling, Model.EscapeProbability);
         SobolevChannels thermal = Thermal();
-        IRadiation radiation = Model.Kind == ModelKind.Precision
-            ? new GridTransfer(Plasma.Universe, rates, thermal, Model.ActiveTransferEffects, Model.TransferGridRefinement)
-            : new LymanFeedback(Plasma.Universe, atom.Interface, thermal, Universe.TimeOf(Options.MinimumRedshift), Options.Tolerance);
+        double until = Universe.TimeOf(Options.MinimumRedshift);
+        IRadiation Radiation(int substeps) => Model.Kind == ModelKind.Precision
+            ? new GridTransfer(Plasma.Universe, rates, thermal, Model.ActiveTransferEffects, Model.TransferGridRefinement, substeps)
+            : new LymanFeedback(Plasma.Universe, atom.Interface, thermal, until, Options.Tolerance, substeps);
 
-        (GasHistory history, NonThermalFlows flows) = TransferPasses.Converge(
-            this, radiation, flows => new MultiLevelKinetics(rates, flows?.AddedTo(thermal) ?? thermal, Scaling));
+        var passes = new TransferPasses(Plasma, flows => new MultiLevelKinetics(rates, flows?.AddedTo(thermal) ?? thermal, Scaling), Work.Cancellation);
+        bool mayJump = Model.Injection is not null || Plasma.Universe.Cosmology.CustomHubbleRate is not null;
+        (GasHistory history, NonThermalFlows flows) = passes.Converge(mayJump ? passes.Resolving(Radiation) : Radiation(1), Options.Tolerance, until, Work.Progress);
         return History(atom, work => new MultiLevelKinetics(OpenRates(atom, work), flows.AddedTo(Thermal()), Scaling), history);
     }
 }

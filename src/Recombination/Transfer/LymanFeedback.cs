@@ -13,7 +13,7 @@ internal sealed class LymanFeedback : IRadiation
     private readonly Level[] levels;
     private readonly SobolevChannels channels;
 
-    public LymanFeedback(Universe universe, Level[] levels, SobolevChannels channels, double until, double tolerance)
+    public LymanFeedback(Universe universe, Level[] levels, SobolevChannels channels, double until, double tolerance, int substeps)
     {
         (this.universe, this.levels, this.channels) = (universe, levels, channels);
         double start = universe.TimeAt(TransferWindow.Opens);
@@ -21,7 +21,7 @@ internal sealed class LymanFeedback : IRadiation
         // A cubic spline's error goes as the fourth power of the step.
         double step = FirstStep * Math.Pow(Math.Min(tolerance, 1e-6) / 1e-8, 0.25);
         double end = Math.Max(until, universe.TimeAt(TransferWindow.FullyOpen)), span = Math.Log(1 + (end - start) / Stretch);
-        int steps = (int)Math.Ceiling(span * Stretch / step);
+        int steps = substeps * (int)Math.Ceiling(span * Stretch / step);
         Times = [.. Enumerable.Range(0, steps + 1).Select(i => i == steps ? end : start + Stretch * (Math.Exp(span * i / steps) - 1))];
     }
 

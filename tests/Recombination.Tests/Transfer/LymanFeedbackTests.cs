@@ -62,9 +62,9 @@ public class LymanFeedbackTests
         RateReader rates = solver.OpenRates(model.Structure(), solver.Work);
         AtomicScaling scaling = solver.Plasma.Universe.Scaling;
         var channels = new SobolevChannels(rates.Levels, scaling, null);
+        var passes = new TransferPasses(solver.Plasma, flows => new MultiLevelKinetics(rates, flows?.AddedTo(channels) ?? channels, scaling), CancellationToken.None);
 
-        FluentActions.Invoking(() => TransferPasses.Converge(solver, new Flicker(), flows => new MultiLevelKinetics(rates, flows?.AddedTo(channels) ?? channels, scaling)))
-            .Should().Throw<ConvergenceException>().WithMessage("Flicker did not converge*");
+        FluentActions.Invoking(() => passes.Converge(new Flicker(), 1e-5, until: -6.9, null)).Should().Throw<ConvergenceException>().WithMessage("Flicker did not converge*");
     }
 
     [Test]
