@@ -14,7 +14,7 @@ public class LymanFeedbackTests
     {
         RecombinationModel model = RecombinationModel.RecSparse(10).WithAllLymanLines();
         RecombinationHistory plain = Solve(model), fed = Solve(model.WithLymanFeedback());
-        double Effect(double z) => fed.ElectronFraction(z) / plain.ElectronFraction(z) - 1;
+        double Effect(double z) => Difference.At(z, fed, plain);
 
         Redshifts.MaxBy(Effect).Should().BeApproximately(1055, 5);
         Redshifts.Max(Effect).Should().BeApproximately(0.00257, 0.000005);
@@ -74,7 +74,7 @@ public class LymanFeedbackTests
     private static RecombinationHistory Solve(RecombinationModel model, SolveOptions options = null) => model.Solve(Cosmology.GrinHirata, options ?? Options);
 
     private static void ShouldAgree(RecombinationHistory first, RecombinationHistory second, double tolerance) =>
-        Redshifts.Max(z => Math.Abs(first.ElectronFraction(z) / second.ElectronFraction(z) - 1)).Should().BeLessThan(tolerance);
+        Difference.Largest(first, second).Should().BeLessThan(tolerance);
 
     /// <summary>A radiation field that is there on every other pass.</summary>
     private sealed class Flicker : IRadiation
