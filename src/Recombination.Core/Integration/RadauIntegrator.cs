@@ -18,6 +18,9 @@ internal sealed class RadauIntegrator
     // The largest error in a step can be this many times what the probes find.
     private const double ProbeShortfall = 2.5;
 
+    // A jump of the equations cannot be placed more finely than this share of the time, so a step as short is taken as it is.
+    private const double TimeResolution = 1e-14;
+
     private readonly IStiffSystem system;
     private readonly RadauTableau tableau;
     private readonly RadauStages stages;
@@ -88,7 +91,7 @@ internal sealed class RadauIntegrator
             double error = ProbeShortfall * EstimateError(time, size, active) / tolerance;
             double exponent = -1.0 / (tableau.Stages + 1);
             double factor = 0.8 * Math.Pow(Math.Max(error, 1e-12), exponent);
-            if (!(error <= 1))
+            if (!(error <= 1 || (size < TimeResolution * Math.Abs(time) && double.IsFinite(error))))
             {
                 step = size * (factor > 0.2 ? factor : 0.2);
                 continue;
@@ -101,7 +104,7 @@ internal sealed class RadauIntegrator
             }
 
             (lastStep, lastError) = (size, Math.Max(error, 1e-2));
-            step = Math.Min(largestStep, size * Math.Min(factor, retry ? 1 : LargestGrowth));
+            step = Math.Min(largestStep, error > 1 ? size : size * Math.Min(factor, retry ? 1 : LargestGrowth));
             stages.AdvanceToLastStage(state);
             Solution.Append(end, polynomials);
             return;

@@ -9,9 +9,6 @@ internal sealed class GasIntegrator(Plasma plasma, IKinetics hydrogen, double to
     // A caller's function of z may hold a burst that a long step would jump over. With these, one stage falls in every 1% of 1 + z.
     private const double LargestStepForCallers = 0.03;
 
-    // A step across a jump in such a function errs by about this many times its estimate.
-    private const double ErrorOfAJump = 10;
-
     // Helium leaves the equations once its ions are this share of the tolerance in x_e, and rare among its atoms too.
     private const double NegligibleHelium = 0.1;
 
@@ -33,9 +30,8 @@ internal sealed class GasIntegrator(Plasma plasma, IKinetics hydrogen, double to
         Span<double> state = stackalloc double[plasma.Components];
         var equilibrium = new Equilibrium(plasma);
         Begin(equilibrium, universe.At(start), state);
-        RadauIntegrator integrator = HasCallersFunction
-            ? new(equations, start, state, Math.Max(tolerance / ErrorOfAJump, Math.Min(tolerance, 1e-10)), LargestStepForCallers, LargestStepForCallers)
-            : new(equations, start, state, tolerance, FirstStep, LargestStep);
+        double largestStep = HasCallersFunction ? LargestStepForCallers : LargestStep;
+        var integrator = new RadauIntegrator(equations, start, state, tolerance, Math.Min(FirstStep, largestStep), largestStep);
         Trajectory solution = integrator.Solution;
         double heliumEnd = double.PositiveInfinity;
 
