@@ -27,7 +27,7 @@ public sealed class ShellLadder
         var rungs = new LadderRung[shells.Length];
         for (int i = 0; i < rungs.Length; i++)
         {
-            (double? power, double? limit) = i < 2 ? default : Fit(shells[(i - 2)..(i + 1)], values[(i - 2)..(i + 1)], NoiseMargin * tolerance * values[i]);
+            (double? power, double? limit) = i < 2 ? (null, null) : Fit(shells[(i - 2)..(i + 1)], values[(i - 2)..(i + 1)], NoiseMargin * tolerance * values[i]);
             rungs[i] = new LadderRung
             {
                 MaxShell = shells[i],
@@ -54,6 +54,6 @@ public sealed class ShellLadder
         double Mismatch(double p) => Math.Log((Error(0, p) - Error(1, p)) / (Error(1, p) - 1) * later / earlier);
         return Mismatch(SteepestPower) > 0 && Mismatch(ShallowestPower) < 0 && Brent.TryFindRoot(Mismatch, SteepestPower, ShallowestPower, 1e-12, 200, out double power)
             ? (power, values[2] - later / (Error(1, power) - 1))
-            : default;
+            : (null, null);
     }
 }

@@ -28,11 +28,16 @@ public sealed partial record RecombinationModel
     public RecombinationModel WithQuadrupoleLines() =>
         Requiring(ResolvesL, "quadrupole lines", "they only move atoms between l states, which it does not resolve") with { HasQuadrupoleLines = true };
 
-    /// <summary>Switches dipole lines between excited states off, in both directions. Calls add up.</summary>
+    /// <summary>Switches dipole lines between the excited states of <see cref="RecSparse"/> off, in both directions. Calls add up.</summary>
+    /// <remarks>
+    /// A state that is left with no decay, such as 3d without nd to 2p, is still held in steady state, and empties by absorption alone.
+    /// That is unphysical in cold gas, where <see cref="RecombinationHistory.Populations"/> throws.
+    /// </remarks>
     public RecombinationModel WithoutTransitions(TransitionSet transitions)
     {
         ArgumentNullException.ThrowIfNull(transitions);
-        return Requiring(ResolvesL, "switched-off transitions", "it does not resolve l") with { DisabledTransitions = new([.. DisabledTransitions.Sets, transitions]) };
+        string reason = ResolvesL ? "its radiation field needs every line of the first four shells" : "it does not resolve l";
+        return Requiring(Kind == ModelKind.RecSparse, "switched-off transitions", reason) with { DisabledTransitions = new([.. DisabledTransitions.Sets, transitions]) };
     }
 
     /// <summary>Replaces the Lyman lines' escape probability, (1 - exp(-tau)) / tau.</summary>
@@ -75,10 +80,14 @@ public sealed partial record RecombinationModel
     private RecombinationModel RequiringChoiceOfLymanLines() =>
         Requiring(Kind is ModelKind.RecSparse or ModelKind.LEquilibrium, "a choice of Lyman lines", "its own are part of its definition");
 
-    /// <summary>A set that compares by its contents, as a record's members must.</summary>
-    private sealed record TransitionSets(HashSet<TransitionSet> Sets)
+    /// <summary>A set in a fixed order that compares by its contents, so that the order of the calls leaves no trace.</summary>
+    private sealed record TransitionSets
     {
-        public bool Equals(TransitionSets? other) => other is not null && Sets.SetEquals(other.Sets);
+        public TransitionSets(IEnumerable<TransitionSet> sets) => Sets = [.. sets.Distinct().OrderBy(set => set.ToString(), StringComparer.Ordinal)];
+
+        public IReadOnlyList<TransitionSet> Sets { get; }
+
+        public bool Equals(TransitionSets? other) => other is not null && Sets.SequenceEqual(other.Sets);
 
         public override int GetHashCode() => Sets.Count;
     }

@@ -6,6 +6,9 @@ namespace Recombination;
 /// <param name="Work">How rates are computed. Its progress and cancellation ended with the history's integration.</param>
 internal sealed record PopulationSolver(AtomStructure Atom, Func<RateWork, MultiLevelKinetics> NewKinetics, RateWork Work)
 {
+    // The history counts every atom as in 1s or ionized, so the excited ones must be few beside the protons.
+    private const double MostExcitedPerProton = 1e-3;
+
     /// <summary>The collisions in a gas, or null for a radiative atom.</summary>
     public Func<Epoch, Gas, ICollisions?>? Collisions { get; init; }
 
@@ -14,10 +17,9 @@ internal sealed record PopulationSolver(AtomStructure Atom, Func<RateWork, Multi
     {
         double[] populations = epoch.AtomicTemperature >= GasHistory.StartTemperature
             ? InEquilibrium(epoch, SahaSource(epoch, gas, scaling))
-            : Solve(epoch, gas, [Sources(epoch, gas, scaling, cancellation)], cancellation)[0];
+            : InSteadyState(epoch, gas, scaling, cancellation);
         populations[0] = gas.NeutralHydrogen;
-        return Array.TrueForAll(populations, population => population is >= 0 and < double.PositiveInfinity) ? populations
-            : throw new ComputationException(FormattableString.Invariant($"The excited states have no steady state at z = {epoch.Redshift:G6}: one has no way out."));
+        return populations;
     }
 
     /// <summary>What feeds the eliminated states: recombination, and the interface levels.</summary>
@@ -38,6 +40,13 @@ internal sealed record PopulationSolver(AtomStructure Atom, Func<RateWork, Multi
 
     /// <summary>n_e x_p, in 1/cm^3, as today's atom would need it for the same populations.</summary>
     public static double SahaSource(Epoch epoch, Gas gas, AtomicScaling scaling) => gas.Electrons * gas.Protons * epoch.HydrogenDensity / scaling.ThermalDensity;
+
+    private double[] InSteadyState(Epoch epoch, Gas gas, AtomicScaling scaling, CancellationToken cancellation)
+    {
+        double[] populations = Solve(epoch, gas, [Sources(epoch, gas, scaling, cancellation)], cancellation)[0];
+        return Array.TrueForAll(populations, population => population >= 0) && populations.Sum() <= MostExcitedPerProton * gas.Protons ? populations
+            : throw new ComputationException(FormattableString.Invariant($"The excited states have no steady state at z = {epoch.Redshift:G6}: atoms pile up in one that cannot decay."));
+    }
 
     private double[] InEquilibrium(Epoch epoch, double source) =>
     [

@@ -11,7 +11,8 @@ public sealed partial class RecombinationHistory
     /// <summary>The population of every state of hydrogen at one redshift. It costs one elimination of the atom.</summary>
     /// <param name="z">From <see cref="MinimumRedshift"/> up to where the radiation is at 1e8 K.</param>
     /// <param name="cancellationToken">Stops the work within a second.</param>
-    /// <exception cref="NotSupportedException">The model is a three-level atom, or has infinitely many shells.</exception>
+    /// <exception cref="NotSupportedException">The model is a three-level atom, or has infinitely many shells, or reionization has begun by z.</exception>
+    /// <exception cref="ComputationException">Switched-off lines trap atoms in an excited state.</exception>
     public LevelPopulations Populations(double z, CancellationToken cancellationToken = default)
     {
         Model.CheckHasPopulations();
@@ -54,6 +55,9 @@ public sealed partial class RecombinationHistory
     {
         Universe universe = Gas.Plasma.Universe;
         double time = TimeOf(Guard.InRange(z, MinimumRedshift, Math.Floor(Math.Exp(-universe.TimeAt(HottestAtom)) - 1)));
-        return (universe.At(time) with { Redshift = z }, Gas.At(time));
+        Gas gas = Gas.At(time);
+        return ElectronFraction(z) <= gas.Electrons * (1 + Options.Tolerance) ? (universe.At(time) with { Redshift = z }, gas)
+            : throw new NotSupportedException(FormattableString.Invariant(
+                $"The excited states are unknown at z = {z:G6}, where reionization has begun: the model has neither the light nor the heat of its sources."));
     }
 }

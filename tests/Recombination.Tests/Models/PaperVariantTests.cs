@@ -40,6 +40,19 @@ public class PaperVariantTests
     }
 
     [Test]
+    public void FeedbackAmongAllLymanLinesRaisesXeByAQuarterOfAPercent()
+    {
+        RecombinationModel model = RecombinationModel.RecSparse(30).WithAllLymanLines();
+        var options = new SolveOptions { MinimumRedshift = 900, Tolerance = 1e-6 };
+        (RecombinationHistory plain, RecombinationHistory fed) = (model.Solve(Cosmology.GrinHirata, options), model.WithLymanFeedback().Solve(Cosmology.GrinHirata, options));
+        (double rise, int z) = Enumerable.Range(900, 700).Max(z => (fed.ElectronFraction(z) / plain.ElectronFraction(z) - 1, z));
+
+        TestContext.Out.WriteLine($"Feedback raises x_e by {rise:P3} at z = {z}");
+        rise.Should().BeInRange(0.002, 0.003);
+        z.Should().BeInRange(1030, 1070);
+    }
+
+    [Test]
     public void PeeblesMatchesHyRecsThreeLevelAtom([Values("grin-hirata", "planck2018")] string preset)
     {
         RecombinationHistory history = RecombinationModel.Peebles.Solve(preset == "planck2018" ? Cosmology.Planck2018 : Cosmology.GrinHirata);

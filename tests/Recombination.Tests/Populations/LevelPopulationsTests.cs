@@ -16,9 +16,11 @@ public class LevelPopulationsTests
     {
         ReferenceRow[] rows = [.. ReferenceData.Read("paper-model/populations.csv").Where(row => row["z"] == z)];
         LevelPopulations populations = History.Populations(z);
+        double worst = rows.Max(row => Math.Abs(populations[row.Integer("n"), row.Integer("l")] / row["x_nl"] - 1));
 
+        TestContext.Out.WriteLine($"z = {z}: x_nl within {worst:G2}");
         rows.Should().HaveCount(527);
-        rows.Max(row => Math.Abs(populations[row.Integer("n"), row.Integer("l")] / row["x_nl"] - 1)).Should().BeLessThan(1e-7);
+        worst.Should().BeLessThan(1e-7);
     }
 
     [Test]
@@ -104,6 +106,43 @@ public class LevelPopulationsTests
 
         LeastPopulated(History.Populations(800)).Should().Be(2);
         LeastPopulated(without.Solve(Cosmology.GrinHirata, new SolveOptions { MinimumRedshift = 800 }).Populations(800)).Should().Be(1);
+    }
+
+    [Test]
+    public void RefuseAStateThatTrapsAtoms([Values(40, 10, 0)] double z)
+    {
+        RecombinationHistory history = RecombinationModel.RecSparse(4).WithoutTransitions(TransitionSet.Line(new(4, 3), new(3, 2))).Solve(Cosmology.GrinHirata);
+
+        history.Populations(500)[4, 3].Should().BeLessThan(1e-13);
+        history.Invoking(h => h.Populations(z)).Should().Throw<ComputationException>().WithMessage("*no steady state*");
+    }
+
+    [Test]
+    public void EndWhereReionizationBegins()
+    {
+        RecombinationHistory history = History.Model.WithReionization().Solve(Cosmology.GrinHirata);
+
+        history.Populations(50)[5, 2].Should().Be(History.Populations(50)[5, 2]);
+        history.Invoking(h => h.Populations(5)).Should().Throw<NotSupportedException>().WithMessage("*z = 5*reionization*");
+        history.Invoking(h => h.FirstCollisionalShell(5)).Should().Throw<NotSupportedException>();
+    }
+
+    [Test]
+    public void CarryTheHistorysRateOfRecombination([Values(1300, 1000, 600)] double z)
+    {
+        // Net capture to the excited states is -dx_e/dt, whatever takes the atoms on to 1s.
+        HydrogenicAtom atom = HydrogenicAtom.Hydrogen;
+        Cosmology cosmology = Cosmology.Planck2018;
+        foreach (RecombinationModel model in new[] { RecombinationModel.Precision.WithMaxShell(8), RecombinationModel.RecSparse(8).WithAllLymanLines().WithLymanFeedback() })
+        {
+            RecombinationHistory history = model.Solve(cosmology, new SolveOptions { MinimumRedshift = 500 });
+            LevelPopulations x = history.Populations(z);
+            double radiation = cosmology.RadiationTemperature(z), source = Math.Pow(history.ElectronFraction(z), 2) * cosmology.HydrogenDensity(z);
+            double capture = Enumerable.Range(2, 7).Sum(n => source * atom.RecombinationCoefficients(n, history.MatterTemperature(z), radiation).Sum()
+                - atom.PhotoionizationRates(n, radiation).Select((rate, l) => rate * x[n, l]).Sum());
+
+            capture.Should().BeRelativelyCloseTo((history.ElectronFraction(z + 0.5) - history.ElectronFraction(z - 0.5)) * (1 + z) * cosmology.HubbleRate(z), 1e-4, $"{model}");
+        }
     }
 
     [Test]
