@@ -4,8 +4,6 @@ namespace Recombination.Cli;
 
 internal sealed class ConvergenceCommand : ToolCommand
 {
-    private static readonly int[] PapersLadder = [4, 8, 16, 32, 64, 128, 250];
-
     private readonly Option<string> shells;
     private readonly RedshiftFlag redshifts;
     private readonly OutputFlags output;
@@ -18,12 +16,12 @@ internal sealed class ConvergenceCommand : ToolCommand
             "convergence",
             "x_e over a ladder of n_max: the differences, the fitted power of n_max and the extrapolated limit.",
             "recomb convergence --plot convergence.png",
-            "recomb convergence --preset grin-hirata --nmax 64,128,256,512 --z 200")
+            "recomb convergence --model recsparse --preset grin-hirata --nmax 64,128,256,512 --z 200")
     {
-        shells = Flag("--nmax", "LIST", $"The ladder: two or more highest shells. Default {string.Join(',', PapersLadder)}.");
+        shells = Flag("--nmax", "LIST", $"The ladder: two or more highest shells. Default {string.Join(',', PaperRuns.PapersLadder)}.");
         redshifts = new RedshiftFlag(this, byDefault: "1600:200:20");
         output = new OutputFlags(this);
-        model = new ModelFlags(this, defaultModel: "recsparse", shellFlag: false);
+        model = new ModelFlags(this, shellFlag: false);
         cosmology = new CosmologyFlags(this);
         solver = new SolverFlags(this);
     }
@@ -31,7 +29,7 @@ internal sealed class ConvergenceCommand : ToolCommand
     public override void Run(Invocation run)
     {
         double[] z = redshifts.Read(run);
-        int[] rungs = run.Integers(shells, 2, ModelFlags.MostShells) ?? PapersLadder;
+        int[] rungs = run.Integers(shells, 2, ModelFlags.MostShells) ?? PaperRuns.PapersLadder;
         RecombinationModel chosen = model.Read(run, rungs.Max());
         SolveOptions options = solver.Read(run, z.Min());
         Destination destination = output.Open(run);

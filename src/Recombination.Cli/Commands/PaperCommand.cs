@@ -7,6 +7,8 @@ internal sealed class PaperCommand : ToolCommand
     /// <summary>Each adds its figures and claims, in the paper's order.</summary>
     private static readonly Action<PaperRuns, PaperReport>[] Sections =
     [
+        ApproximationsSection.Add,
+        LymanSection.Add,
         ModelsSection.Add,
         SublevelsSection.Add,
         CollisionsSection.Add,
@@ -31,7 +33,7 @@ internal sealed class PaperCommand : ToolCommand
     {
         folder = Flag("--out", "DIR", "The folder to write to, which is made if need be. Required.");
         format = Flag("--format", "png|svg", "The plots' format. Default png.");
-        shells = Flag("--nmax", "N", $"The highest shell, {PaperRuns.FewestShells} or more. Default 250, the paper's.");
+        shells = Flag("--nmax", "N", $"The highest shell, {PaperRuns.FewestShells} or more. Default {PaperRuns.PapersShells}, the paper's.");
         cosmology = new CosmologyFlags(this, defaultPreset: "grin-hirata");
         solver = new SolverFlags(this);
     }
@@ -39,7 +41,12 @@ internal sealed class PaperCommand : ToolCommand
     public override void Run(Invocation run)
     {
         string path = run.Text(folder) ?? throw new UsageException("--out is required: the folder for the figures and tables.");
-        var runs = new PaperRuns(run, cosmology.Read(run), solver.Read(run), run.Integer(shells, PaperRuns.FewestShells, ModelFlags.MostShells) ?? 250);
+        var runs = new PaperRuns(run, cosmology.Read(run), solver.Read(run), run.Integer(shells, PaperRuns.FewestShells, ModelFlags.MostShells) ?? PaperRuns.PapersShells);
+        if (runs.Cosmology is not { FineStructureRatio: 1, ElectronMassRatio: 1 })
+        {
+            throw new UsageException("--alpha-ratio and --me-ratio must be 1: the paper's claims are about today's atom.");
+        }
+
         var report = new PaperReport(run, path, run.Choice(format, "png", "svg") ?? "png");
         foreach (Action<PaperRuns, PaperReport> add in Sections)
         {

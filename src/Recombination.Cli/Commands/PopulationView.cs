@@ -8,12 +8,15 @@ internal sealed record PopulationView(
 
     private static readonly Axis Shell = new("Shell n");
 
+    /// <summary>Whether it needs the shells to be in the model's atom.</summary>
+    public bool IsBoundByAtom { get; private init; } = true;
+
     public static PopulationView Named(string name) => name switch
     {
         "states" => new(1, ["n", "l", "x_nl", "ratio_l_equilibrium", "ratio_boltzmann", "ratio_saha"], States),
         "shells" => new(1, ["n", "x_n", "ratio_boltzmann", "ratio_saha"], Shells),
         "inverted" => new(2, ["n_upper", "l_upper", "n_lower", "l_lower", "frequency_Hz", "tau", "tau_between_shells"], Inverted),
-        _ => new(3, ["n", "l", "collisional_over_radiative", "first_collisional_n"], Collisions),
+        _ => new(3, ["n", "l", "collisional_over_radiative", "first_collisional_n"], Collisions) { IsBoundByAtom = false },
     };
 
     public static Figure Draw((double Z, Snapshot Snapshot)[] snapshots)

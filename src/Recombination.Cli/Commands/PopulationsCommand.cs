@@ -9,6 +9,7 @@ internal sealed class PopulationsCommand : ToolCommand
     private readonly RedshiftFlag redshifts;
     private readonly Option<string> show;
     private readonly Option<string> shells;
+    private readonly Option<string> maxShell;
     private readonly OutputFlags output;
     private readonly ModelFlags model;
     private readonly CosmologyFlags cosmology;
@@ -19,14 +20,15 @@ internal sealed class PopulationsCommand : ToolCommand
             "populations",
             "The population x_nl of each state of hydrogen, for each nucleus, and its ratios to equilibrium.",
             "recomb populations --z 1300,800,555 --plot populations.png",
-            "recomb populations --z 555 --nmax 60 --show inverted",
+            "recomb populations --model recsparse --preset grin-hirata --nmax 60 --z 555 --show inverted",
             "recomb populations --z 1080 --n 83 --show collisions")
     {
         redshifts = new RedshiftFlag(this);
         show = Flag("--show", "WHAT", "One of states (the default), shells, inverted (lines that could mase), collisions (their rate over the radiative one).");
         shells = Flag("--n", "LIST", "Only these shells; for lines, the upper shell. Default: every excited one.");
+        maxShell = Flag("--nmax", "N", $"The highest shell. Default {PaperRuns.PapersShells} in every model: the infinite atom has no populations.");
         output = new OutputFlags(this);
-        model = new ModelFlags(this, defaultModel: "recsparse");
+        model = new ModelFlags(this, shellFlag: false);
         cosmology = new CosmologyFlags(this);
         solver = new SolverFlags(this);
     }
@@ -34,17 +36,10 @@ internal sealed class PopulationsCommand : ToolCommand
     public override void Run(Invocation run)
     {
         double[] z = redshifts.Read(run);
-        RecombinationModel chosen = model.Read(run);
-        if (!chosen.HasPopulations)
-        {
-            throw new UsageException(chosen.MaxShell is null
-                ? $"--model: the three-level atom ({chosen}) has no populations. Choose a multi-level one, such as recsparse."
-                : $"--nmax: the infinite atom ({chosen}) has no populations. Choose 2 to {ModelFlags.MostShells} shells.");
-        }
-
+        RecombinationModel chosen = ReadModel(run);
         PopulationView view = PopulationView.Named(run.Choice(show, PopulationView.Names) ?? PopulationView.Names[0]);
-        int highest = chosen.MaxShell!.Value, lowest = Math.Max(view.LowestShell, 2);
-        int[] n = run.Integers(shells, view.LowestShell, highest) ?? [.. Enumerable.Range(lowest, highest - lowest + 1)];
+        int lowest = Math.Max(view.LowestShell, 2), highest = Math.Max(chosen.MaxShell!.Value, lowest);
+        int[] n = run.Integers(shells, view.LowestShell, view.IsBoundByAtom ? highest : ModelFlags.MostShells) ?? [.. Enumerable.Range(lowest, highest - lowest + 1)];
         SolveOptions options = solver.Read(run, z.Min());
         Destination destination = output.Open(run);
         if (destination.HasPlot && z.Length > MostCurves)
@@ -54,8 +49,8 @@ internal sealed class PopulationsCommand : ToolCommand
 
         RecombinationHistory history = chosen.Solve(cosmology.Read(run), options, run.Progress, run.Cancellation);
 
-        // The rows are too many to keep. If any redshift is refused the highest is, so it is tried before a row is written.
-        var known = new Dictionary<double, PopulationView.Snapshot> { [z.Max()] = view.At(history, z.Max(), n, run.Cancellation) };
+        // The rows are too many to keep. If any redshift is refused the highest or lowest is, so they are tried before a row is written.
+        Dictionary<double, PopulationView.Snapshot> known = new[] { z.Max(), z.Min() }.Distinct().ToDictionary(end => end, end => view.At(history, end, n, run.Cancellation));
         void WriteRows(TextWriter writer)
         {
             Table.WriteRow(writer, ["z", .. view.Columns]);
@@ -76,5 +71,18 @@ internal sealed class PopulationsCommand : ToolCommand
         }
 
         destination.Write(WriteRows, () => PopulationView.Draw([.. z.Select(each => (each, known[each]))]));
+    }
+
+    private RecombinationModel ReadModel(Invocation run)
+    {
+        RecombinationModel named = model.Read(run);
+        int? given = run.Integer(maxShell, 2, ModelFlags.MostShells, $"2 to {ModelFlags.MostShells}, since only a finite atom has populations");
+        if (given is null && named.MaxShell == RecombinationModel.InfiniteShells)
+        {
+            run.Notes.Add($"these are for --nmax {PaperRuns.PapersShells}, since only a finite atom has populations.");
+        }
+
+        return named.MaxShell is not null ? model.Read(run, given ?? PaperRuns.PapersShells)
+            : throw new UsageException($"--model: the three-level atom ({named}) has no populations. Choose a multi-level one, such as recsparse.");
     }
 }

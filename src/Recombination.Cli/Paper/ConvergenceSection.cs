@@ -14,7 +14,7 @@ internal static class ConvergenceSection
         report.AddFigure("fig09-convergence", LadderViews.Table(ladder, Redshifts), LadderViews.AgainstMaxShell(ladder, Redshifts));
 
         double least = PaperRuns.Redshifts.Min(z => ladder.At(z).Min(rung => rung.RelativeDifference))!.Value;
-        report.AddClaim("V B", "Smallest fall in x_e from one n_max to the next", "above 0", $"{least:0.0e0}", least > 0);
+        report.AddNoRiseClaim("V B", "Rise in x_e from one n_max to the next", -least, runs.Options.Tolerance);
 
         double last = PaperRuns.Redshifts.Max(z => ladder.At(z)[^1].RelativeDifference)!.Value;
         IReadOnlyList<LadderRung> rungs = ladder.At(PaperRuns.LowestRedshift);

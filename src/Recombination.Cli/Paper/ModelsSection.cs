@@ -2,7 +2,7 @@ using static Recombination.Cli.PaperReport;
 
 namespace Recombination.Cli;
 
-/// <summary>Sections II and III: the older models, and what the paper's own leaves out. The paper has no figure of these.</summary>
+/// <summary>Section III: the older models. The paper has no figure of these.</summary>
 internal static class ModelsSection
 {
     private const int SeagersShells = 300;
@@ -14,8 +14,8 @@ internal static class ModelsSection
     {
         (int seager, int chluba) = (runs.Scaled(SeagersShells), runs.Scaled(ChlubasShells));
         var curves = new CurveTable("model", "baseline", "z", "relative_difference");
-        Series Compare(RecombinationModel model, RecombinationModel baseline) => curves.Add(
-            $"{model}", [$"{model}", $"{baseline}"], PaperRuns.Redshifts, z => runs.History(model).ElectronFraction(z) / runs.History(baseline).ElectronFraction(z) - 1);
+        Series Compare(RecombinationModel model, RecombinationModel baseline) =>
+            curves.Add($"{model}", [$"{model}", $"{baseline}"], PaperRuns.Redshifts, runs.Change(model, baseline));
 
         Series shells = Compare(RecombinationModel.LEquilibrium(seager), RecombinationModel.Peebles);
         Series standard = Compare(runs.Standard.Model, RecombinationModel.Peebles);
@@ -23,17 +23,11 @@ internal static class ModelsSection
         Series resolvedLarge = Compare(runs.Standard.Model, RecombinationModel.LEquilibrium(runs.MaxShell));
         var z = new Axis("Redshift z");
         report.AddFigure("models", curves.Table, new Figure(
-            new Panel(z, new Axis("Δxₑ / xₑ"), shells, standard) { Title = "Against the Peebles atom" },
+            new Panel(z, new Axis("Δxₑ / xₑ"), shells, standard) { Title = "Against the Peebles atom", Legend = Corner.LowerRight },
             new Panel(z, new Axis("Δxₑ / xₑ"), resolved, resolvedLarge) { Title = "Against l-equilibrium with the same nₘₐₓ" })
         { Columns = 2 });
 
         report.AddClaim("III", $"Largest change in x_e from Peebles to l-equilibrium (n_max = {seager})", "of order 10%", Largest(shells), SameOrder(-shells.Y.Min(), 0.1));
         report.AddClaim("III", $"Largest rise in x_e from resolving l (n_max = {chluba})", "of order 1%", Largest(resolved), SameOrder(resolved.Y.Max(), 0.01));
-    }
-
-    private static string Largest(Series curve)
-    {
-        (double z, double change) = curve.X.Zip(curve.Y).MaxBy(point => Math.Abs(point.Second));
-        return $"{Percent(Math.Abs(change))} {(change < 0 ? "lower" : "higher")} at z = {z}";
     }
 }

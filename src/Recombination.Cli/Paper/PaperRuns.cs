@@ -5,6 +5,12 @@ internal sealed class PaperRuns(Invocation run, Cosmology cosmology, SolveOption
 {
     public const int FewestShells = 32;
 
+    /// <summary>The paper's largest atom.</summary>
+    public const int PapersShells = 250;
+
+    /// <summary>An atom that is large enough for effects of the low shells, as the paper found for its quadrupole lines.</summary>
+    public const int SmallAtomsShells = 30;
+
     /// <summary>Where the paper's histories end.</summary>
     public const double LowestRedshift = 200;
 
@@ -13,6 +19,8 @@ internal sealed class PaperRuns(Invocation run, Cosmology cosmology, SolveOption
 
     /// <summary>The paper's range, from 1600 down to 200.</summary>
     public static double[] Redshifts { get; } = [.. Enumerable.Range(0, 141).Select(i => 1600.0 - 10 * i)];
+
+    public static int[] PapersLadder { get; } = LadderTo(PapersShells);
 
     public Invocation Run => run;
 
@@ -27,14 +35,10 @@ internal sealed class PaperRuns(Invocation run, Cosmology cosmology, SolveOption
 
     /// <summary>n_max doubling from 4, and then <see cref="MaxShell"/>.</summary>
     public ShellLadder Ladder => field ??= Standard.Model.SolveLadder(
-        cosmology,
-        Enumerable.Range(2, 10).Select(power => 1 << power).Where(n => 3 * n <= 2 * maxShell).Append(maxShell),
-        options with { MinimumRedshift = LowestRedshift },
-        run.Progress,
-        run.Cancellation);
+        cosmology, LadderTo(maxShell), options with { MinimumRedshift = LowestRedshift }, run.Progress, run.Cancellation);
 
     /// <summary>The shell that stands for one of the paper's in an atom smaller than its 250.</summary>
-    public int Scaled(int shell) => Math.Min(shell, shell * maxShell / 250);
+    public int Scaled(int shell) => Math.Min(shell, shell * maxShell / PapersShells);
 
     public RecombinationHistory History(RecombinationModel model, double minimumRedshift = LowestRedshift) =>
         histories.TryGetValue((model, minimumRedshift), out RecombinationHistory? known) ? known
@@ -42,4 +46,10 @@ internal sealed class PaperRuns(Invocation run, Cosmology cosmology, SolveOption
 
     public LevelPopulations Populations(double z) =>
         populations.TryGetValue(z, out LevelPopulations? known) ? known : populations[z] = Standard.Populations(z, run.Cancellation);
+
+    /// <summary>The x_e of one model over that of another, less 1, at any redshift.</summary>
+    public Func<double, double> Change(RecombinationModel model, RecombinationModel baseline) =>
+        z => History(model).ElectronFraction(z) / History(baseline).ElectronFraction(z) - 1;
+
+    private static int[] LadderTo(int highest) => [.. Enumerable.Range(2, 10).Select(power => 1 << power).Where(n => 3 * n <= 2 * highest), highest];
 }

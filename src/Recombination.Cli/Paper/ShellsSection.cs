@@ -10,6 +10,9 @@ internal static class ShellsSection
     private static readonly double[] BoltzmannRedshifts = [1300, 1100, 950, 800, 700, Late];
     private static readonly double[] SahaRedshifts = [1300, 1100, 800, Late, 400, 200];
 
+    // Each costs an elimination, so they are close only where the curves bend.
+    private static readonly double[] SahaCurveRedshifts = [.. PaperRuns.Redshifts.Where(z => z % (z is > 600 and < 1100 ? 20 : z < 400 ? 50 : 100) == 0)];
+
     public static void Add(PaperRuns runs, PaperReport report)
     {
         AddAgainstShell(runs, report, "fig05-boltzmann", "ratio_boltzmann", new Axis("xₙ / Boltzmann with n = 2", Log: true), BoltzmannRedshifts, (x, n) => x.RatioToBoltzmann(n));
@@ -20,13 +23,16 @@ internal static class ShellsSection
         report.AddFigure("fig07-saha-against-z", curves.Table, new Figure(new Panel(
             new Axis("Redshift z"),
             new Axis("xₙ / Saha"),
-            [.. shells.Distinct().Order().Select(n => curves.Add($"n = {n}", [n], PaperRuns.Redshifts.Where(z => z % 50 == 0), z => runs.Populations(z).RatioToSaha(n)))])
+            [.. shells.Distinct().Order().Select(n => curves.Add($"n = {n}", [n], SahaCurveRedshifts, z => runs.Populations(z).RatioToSaha(n)))])
         { Legend = Corner.LowerRight }));
 
         LevelPopulations late = runs.Populations(Late);
         double excess = Enumerable.Range(2, runs.MaxShell - 1).Max(late.RatioToBoltzmann), deficit = 1 - runs.Populations(200).RatioToSaha(runs.MaxShell);
         report.AddClaim("V A", $"Largest x_n over Boltzmann with n = 2, z = {Late}", "3e4", $"{excess:0.0e0}", Near(excess, 3e4));
         report.AddClaim("V A", $"x_n below Saha (n = {runs.MaxShell}, z = 200)", "nearly 10%", Percent(deficit), Near(deficit, 0.1));
+
+        double highest = SahaCurveRedshifts.Max(z => Enumerable.Range(2, runs.MaxShell - 1).Max(runs.Populations(z).RatioToSaha));
+        report.AddClaim("V A", "Largest x_n over Saha, z = 200 to 1600", "1 or less", $"{highest:F4}", highest < 1.00005);
         AddInversions(runs, report);
     }
 
@@ -37,7 +43,7 @@ internal static class ShellsSection
             new Axis("Shell n", Log: true),
             axis,
             [.. redshifts.Select(z => curves.Add($"z = {z}", [z], Enumerable.Range(2, runs.MaxShell - 1), n => ratio(runs.Populations(z), n)))])
-        { Legend = Corner.UpperLeft }));
+        { Legend = axis.Log ? Corner.UpperLeft : Corner.LowerRight }));
     }
 
     private static void AddInversions(PaperRuns runs, PaperReport report)

@@ -50,6 +50,8 @@ internal static class SublevelsSection
         if (n > 37)
         {
             Claim("l of the largest excess", standard, x => states.MaxBy(l => x.RatioToLEquilibrium(n, l)), 32, 37);
+            double circular = runs.Populations(Late[^1]).RatioToLEquilibrium(n, n - 1);
+            report.AddClaim("V A", $"Highest l over its equilibrium share (n = {n}, z = {Late[^1]})", "below 1", $"{circular:F3}", circular < 1);
         }
 
         const double z = 1100;
@@ -64,7 +66,7 @@ internal static class SublevelsSection
     {
         var curves = new CurveTable("lines", "n", "z", "l", "departure");
         Panel Draw(string lines, int n, IEnumerable<LevelPopulations> cases) => new(
-            new Axis("l"),
+            new Axis("Angular momentum l"),
             new Axis("xₙₗ / l-equilibrium − 1"),
             [.. cases.Select(x => curves.Add($"z = {x.Redshift}", [lines, n, x.Redshift], Enumerable.Range(0, n), l => x.RatioToLEquilibrium(n, l) - 1))])
         { Title = lines == "all" ? $"n = {n}" : $"n = {n}, {lines}", Legend = Corner.LowerRight };
