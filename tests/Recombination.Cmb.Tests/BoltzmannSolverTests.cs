@@ -22,12 +22,24 @@ public class BoltzmannSolverTests
             DampingMargin = 3,
             PhotonMultipoles = 22,
             LongModePhotonMultipoles = 60,
-            MasslessNeutrinoMultipoles = 40,
-            MassiveNeutrinoMultipoles = 36,
+            NeutrinoMultipoles = 40,
             NeutrinoMomenta = 5,
         };
 
         LargestDifference(Spectra(800, fine, history)[0], Spectra(800, Resolution.Default, history)[0]).Should().BeLessThan(5e-4);
+    }
+
+    [TestCase(0.19, 0.32, 0, false)]
+    [TestCase(0.25, 0.12, 0, true)]
+    [TestCase(0.05, 0.5, 0, true)]
+    [TestCase(0.05, 0.12, 1e-24, true)]
+    public void StrongScatteringAfterRecombinationGetsFinerSettings(double depth, double darkMatter, double annihilation, bool refined)
+    {
+        ThermalHistory history = Recfast(Massless with { ReionizationOpticalDepth = depth, OmegaCdmH2 = darkMatter, AnnihilationCm3PerSecondPerGeV = annihilation });
+
+        Resolution suited = Resolution.Default.SuitedTo(SmoothUniverse.Tabulate([Standard.Value, history]), 3000);
+
+        (suited != Resolution.Default).Should().Be(refined);
     }
 
     [Test]

@@ -9,7 +9,7 @@ public class CmbSpectraTests
 {
     [TestCase("planck2018")]
     [TestCase("planck2018-massless")]
-    public void ClassesHistoryGivesClassesSpectra(string name)
+    public void TheHistoryOfClassGivesItsSpectra(string name)
     {
         Cosmology cosmology = name == "planck2018" ? Cosmology.Planck2018 : Massless;
         ReferenceRow[] rows = [.. ReferenceData.Read($"peers/class-hyrec.{name}.csv").Reverse()];
@@ -38,31 +38,45 @@ public class CmbSpectraTests
         // From CLASS 3.3.4 with HyRec, at raised precision: l, TT, TE and EE.
         double[][] expected =
         [
-@@ROWS@@
+            [2, 1062.4, 3.3256, 0.050881],
+            [10, 790.27, 1.535, 0.0098442],
+            [30, 998.6, 1.8359, 0.021941],
+            [220, 5207.1, 18.97, 0.8892],
+            [800, 2435.1, -45.739, 10.979],
+            [1500, 529.68, 12.932, 16.73],
+            [2000, 230.1, -14.426, 4.9904],
         ];
         var cosmology = new Cosmology
         {
             LittleH = 0.75,
-            OmegaBaryonH2 = 0.021,
-            OmegaCdmH2 = 0.13,
             EffectiveNeutrinoNumber = 2.5,
-            HeliumMassFraction = 0.26,
             NeutrinoMassesEv = [0.15],
             DarkEnergyW0 = -1.3,
             DarkEnergyWa = 0.6,
             ReionizationOpticalDepth = 0.09,
-            ScalarSpectralIndex = 0.98,
         };
 
-        CmbSpectra spectra = CmbSpectra.Compute(RecombinationModel.Recfast.Solve(cosmology), new CmbOptions { MaxMultipole = 2000 });
+        CmbSpectra spectra = CmbSpectra.Compute(RecombinationModel.Precision.Solve(cosmology), new CmbOptions { MaxMultipole = 2000 });
 
         foreach (double[] row in expected)
         {
             int l = (int)row[0];
-            spectra.TT(l).Should().BeRelativelyCloseTo(row[1], 2e-3, "l = {0}", l);
-            spectra.TE(l).Should().BeApproximately(row[2], 2e-3 * Math.Sqrt(row[1] * row[3]), "l = {0}", l);
-            spectra.EE(l).Should().BeRelativelyCloseTo(row[3], 2e-3, "l = {0}", l);
+            spectra.TT(l).Should().BeRelativelyCloseTo(row[1], 1.5e-3, "l = {0}", l);
+            spectra.TE(l).Should().BeApproximately(row[2], 1.5e-3 * Math.Sqrt(row[1] * row[3]), "l = {0}", l);
+            spectra.EE(l).Should().BeRelativelyCloseTo(row[3], 1.5e-3, "l = {0}", l);
         }
+    }
+
+    [Test]
+    public void TenTimesTheAnnihilationChangesTheSpectraTenTimesAsMuch()
+    {
+        IReadOnlyList<CmbComparison> changes = CmbComparison.ComputeEach(Solve(0), [Solve(1e-32), Solve(1e-31)], new CmbOptions { MaxMultipole = 300 });
+
+        changes[0].RelativeChangeInTT(300).Should().BeInRange(-3e-6, -1e-7);
+        (changes[1].Significance() / changes[0].Significance()).Should().BeRelativelyCloseTo(10, 1e-2);
+        (changes[1].RelativeChangeInTT(300) / changes[0].RelativeChangeInTT(300)).Should().BeRelativelyCloseTo(10, 1e-2);
+
+        static RecombinationHistory Solve(double annihilation) => RecombinationModel.Recfast.Solve(Massless with { AnnihilationCm3PerSecondPerGeV = annihilation });
     }
 
     [Test]

@@ -10,8 +10,8 @@ public class ThermalHistoryTests
     [Test]
     public void TheSpliceUsesRecfastOutsideThePapersRange()
     {
-        RecombinationHistory hydrogen = RecombinationModel.Peebles.Solve(Massless, new SolveOptions { MinimumRedshift = 200 });
-        RecombinationHistory recfast = RecombinationModel.Recfast.Solve(Massless);
+        RecombinationHistory hydrogen = RecombinationModel.Peebles.Solve(Cosmology.GrinHirata, new SolveOptions { MinimumRedshift = 200 });
+        RecombinationHistory recfast = RecombinationModel.Recfast.Solve(Cosmology.GrinHirata);
 
         ThermalHistory spliced = ThermalHistory.Of(hydrogen, Splicing, default);
 
@@ -20,6 +20,27 @@ public class ThermalHistoryTests
             spliced.ElectronFraction(z).Should().BeRelativelyCloseTo(source.ElectronFraction(z), 1e-14);
             spliced.MatterTemperature(z).Should().Be(source.MatterTemperature(z));
         }
+    }
+
+    [TestCase(1.5, 1.1, 1.2)]
+    [TestCase(5, 0.9, 0.8)]
+    public void TheUpperJoinStaysBetweenTheTwoRecombinations(double temperature, double alpha, double electronMass)
+    {
+        Cosmology cosmology = Massless with { CmbTemperature = temperature, FineStructureRatio = alpha, ElectronMassRatio = electronMass };
+
+        RecombinationModel.Recfast.Solve(cosmology).ElectronFraction(Splice.HighestRedshift(cosmology)).Should().BeApproximately(1, 0.04);
+    }
+
+    [Test]
+    public void TheSpliceKeepsACallersEnergyInjection()
+    {
+        EnergyInjection ionizing = (_, _, _) => new InjectionRates(0, 1e-19);
+        double expected = RecombinationModel.Recfast.WithEnergyInjection(ionizing).Solve(Massless).ElectronFraction(100);
+
+        ThermalHistory spliced = ThermalHistory.Of(RecombinationModel.Peebles.WithEnergyInjection(ionizing).Solve(Massless), Splicing, default);
+
+        expected.Should().BeGreaterThan(1.1 * RecombinationModel.Recfast.Solve(Massless).ElectronFraction(100));
+        spliced.ElectronFraction(100).Should().BeRelativelyCloseTo(expected, 1e-12);
     }
 
     [Test]
