@@ -17,8 +17,16 @@ internal sealed class Equilibrium(Plasma plasma)
     /// <summary>Writes the state at a time when hydrogen is almost all ionized, and returns its gas.</summary>
     public Gas Solve(in Epoch epoch, Span<double> state)
     {
-        double logHydrogen = hydrogen.LogRatio(epoch.Time);
-        double first = Math.Exp(neutralHelium.LogRatio(epoch.Time)), second = Math.Exp(ionizedHelium.LogRatio(epoch.Time));
+        Gas gas = SolveIons(epoch.Time, state);
+        state[Plasma.Temperature] = SteadyLogTemperatureRatio(epoch, gas);
+        return WithTemperature(gas, state[Plasma.Temperature]);
+    }
+
+    /// <summary>The same with T_m left at T_r. The ions do not depend on it, so no function of the caller's is called.</summary>
+    public Gas SolveIons(double time, Span<double> state)
+    {
+        double logHydrogen = hydrogen.LogRatio(time);
+        double first = Math.Exp(neutralHelium.LogRatio(time)), second = Math.Exp(ionizedHelium.LogRatio(time));
 
         // Each pass gains a digit or more, because only helium's few electrons respond to x_e.
         double electrons = 1, previous = 0;
@@ -36,8 +44,7 @@ internal sealed class Equilibrium(Plasma plasma)
             (previous, electrons) = (electrons, gas.Electrons);
         }
 
-        state[Plasma.Temperature] = SteadyLogTemperatureRatio(epoch, gas);
-        return WithTemperature(gas, state[Plasma.Temperature]);
+        return gas;
     }
 
     /// <summary>Divides a gas's helium ions between He II and He III, once the latter are too few to change x_e much.</summary>

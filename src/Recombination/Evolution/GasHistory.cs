@@ -16,6 +16,7 @@ internal sealed class GasHistory
     private const double NeutralHeliumTemperature = 1000;
 
     private readonly Equilibrium equilibrium;
+    private readonly double earliest;
     private readonly double heliumEnd;
     private readonly double heliumLag;
     private readonly double heliumGone = double.PositiveInfinity;
@@ -24,6 +25,7 @@ internal sealed class GasHistory
     public GasHistory(Plasma plasma, Equilibrium equilibrium, Trajectory trajectory, double heliumEnd)
     {
         (Plasma, Trajectory, this.equilibrium, this.heliumEnd) = (plasma, trajectory, equilibrium, heliumEnd);
+        earliest = plasma.Universe.TimeAt(HottestEquilibrium);
         if (double.IsFinite(heliumEnd))
         {
             Span<double> state = stackalloc double[plasma.Components];
@@ -47,7 +49,7 @@ internal sealed class GasHistory
         Span<double> state = stackalloc double[Plasma.Components];
         if (time <= Trajectory.Start)
         {
-            return equilibrium.Solve(Plasma.Universe.At(Math.Max(time, Plasma.Universe.TimeAt(HottestEquilibrium))), state);
+            return equilibrium.Solve(Plasma.Universe.At(Math.Max(time, earliest)), state);
         }
 
         Trajectory.State(time, state);
@@ -65,7 +67,11 @@ internal sealed class GasHistory
         return equilibrium.WithDoublyIonizedHelium(Plasma.Unpack(state), time);
     }
 
-    public double ElectronFraction(double z) => At(Universe.TimeOf(z)).Electrons;
+    /// <summary>As <see cref="At"/>, for a reader that needs no T_m.</summary>
+    public Gas IonsAt(double time) =>
+        time <= Trajectory.Start ? equilibrium.SolveIons(Math.Max(time, earliest), stackalloc double[Plasma.Components]) : At(time);
+
+    public double ElectronFraction(double z) => IonsAt(Universe.TimeOf(z)).Electrons;
 
     /// <summary>dx_p / d ln a, at a time within the trajectory. It has none of the cancellation of a difference of rates.</summary>
     public double ProtonSlope(double time)

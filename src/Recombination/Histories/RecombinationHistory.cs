@@ -42,5 +42,5 @@ public sealed partial class RecombinationHistory
     internal double TimeOf(double z) =>
         Universe.TimeOf(z >= MinimumRedshift && double.IsFinite(z) ? z : throw Guard.OutOfRange(nameof(z), z, $"{MinimumRedshift} or above, and finite", null));
 
-    private Gas Reionized(double z) => Reionization is null ? Gas.At(TimeOf(z)) : Reionization.Apply(z, Gas.At(TimeOf(z)));
+    private Gas Reionized(double z) => Reionization is null ? Gas.IonsAt(TimeOf(z)) : Reionization.Apply(z, Gas.IonsAt(TimeOf(z)));
 }

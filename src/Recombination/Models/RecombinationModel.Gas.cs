@@ -23,7 +23,7 @@ public sealed partial record RecombinationModel
     /// Adds a source of heat and of hydrogen ionization to the cosmology's annihilation and decay, in place of any earlier
     /// source. If it throws or returns an impossible rate, the caller gets a <see cref="CallbackException"/>.
     /// </summary>
-    /// <param name="injection">The source. A history also calls it when asked about gas hotter than 10,000 K.</param>
+    /// <param name="injection">The source. A history also calls it when asked for T_m where the radiation is hotter than 10,000 K.</param>
     public RecombinationModel WithEnergyInjection(EnergyInjection injection)
     {
         ArgumentNullException.ThrowIfNull(injection);

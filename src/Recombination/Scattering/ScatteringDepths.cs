@@ -70,7 +70,7 @@ internal sealed class ScatteringDepths
 
     private double Rate(in Epoch epoch)
     {
-        Gas plain = gas.At(epoch.Time);
+        Gas plain = gas.IonsAt(epoch.Time);
         return (reionization?.Apply(epoch.Redshift, plain) ?? plain).Electrons * universe.ScatteringsPerExpansion(epoch);
     }
 

@@ -64,6 +64,35 @@ public class CallersFunctionTests
     }
 
     [Test]
+    public void OnlyTheTemperatureNeedsTheSourceInTheEquilibriumEra()
+    {
+        RecombinationHistory history = Model.WithEnergyInjection((z, _, _) => z < 4000 ? default : throw new InvalidOperationException()).Solve(Planck);
+
+        history.ElectronFraction(8000).Should().Be(Model.Solve(Planck).ElectronFraction(8000));
+        history.DerivedParameters().DragRedshift.Should().BeRelativelyCloseTo(Model.Solve(Planck).DerivedParameters().DragRedshift, 1e-8);
+        Assert.Throws<CallbackException>(() => history.MatterTemperature(8000));
+    }
+
+    [Test]
+    public void AnExpansionRateInSinglePrecisionGivesTheSameDerivedParameters()
+    {
+        RecombinationModel model = Model.WithReionization();
+        RecombinationHistory plain = model.Solve(Planck), rounded = model.Solve(Planck with { CustomHubbleRate = z => (float)Planck.HubbleRate(z) });
+
+        rounded.ReionizationRedshift!.Value.Should().BeRelativelyCloseTo(plain.ReionizationRedshift!.Value, 1e-7);
+        rounded.DerivedParameters().LastScatteringAngle.Should().BeRelativelyCloseTo(plain.DerivedParameters().LastScatteringAngle, 1e-7);
+    }
+
+    [Test]
+    public void ASuddenIonizingSourceIsTheLimitOfASteepOne([Values("recfast", "infinite")] string name, [Values(1e-12, 1e-10)] double rate)
+    {
+        double Neutral(Func<double, double> step) =>
+            NamedModels.Get(name).WithEnergyInjection((z, _, _) => new InjectionRates(0, rate * (1 + step(7 - z)) / 2)).Solve(Planck).Fractions(6.9).NeutralHydrogen;
+
+        Neutral(x => Math.Sign(x)).Should().BeRelativelyCloseTo(Neutral(x => Math.Tanh(x / 1e-7)), 1e-6);
+    }
+
+    [Test]
     public void ABurstThatLastsOnePercentOfTheExpansionIsFound([Values(7, 30, 49)] double end, [Values(1e-3, 1e-8)] double tolerance)
     {
         const double Length = 0.01, IonizationsPerExpansion = 1;

@@ -46,7 +46,7 @@ public class DerivativeTests
             TestContext.Out.WriteLine($"{parameter}: peak {peak:0.0e0}; step 1e-4 differs by {fine:0.0e0} of it, step 1e-2 by {coarse:0.0e0}");
 
             // The fine step is limited by the tolerance, and the coarse one by curvature.
-            fine.Should().BeLessThan(2e-3, parameter);
+            fine.Should().BeLessThan(1e-3, parameter);
             coarse.Should().BeLessThan(4e-3, parameter);
 
             double Distance(double[] slopes) => middle.Zip(slopes, (a, b) => Math.Abs(a - b)).Max() / peak;

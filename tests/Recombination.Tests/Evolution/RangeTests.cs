@@ -49,6 +49,27 @@ public class RangeTests
         NamedModels.Get(name).Solve(Cosmology.Planck2018 with { AnnihilationCm3PerSecondPerGeV = 1e-20 }).ElectronFraction(500).Should().BeGreaterThan(0.99);
 
     [Test]
+    public void SolvesTheHottestCorner([ValueSource(nameof(Names))] string name)
+    {
+        Cosmology corner = Cosmology.Planck2018 with
+        {
+            OmegaBaryonH2 = 0.001,
+            OmegaCdmH2 = 1,
+            HeliumMassFraction = 0.6,
+            CmbTemperature = 1,
+            ElectronMassRatio = 1.2,
+            FineStructureRatio = 0.9,
+            AnnihilationCm3PerSecondPerGeV = 1e-20,
+        };
+        RecombinationHistory history = NamedModels.Get(name).Solve(corner);
+
+        RangeSample.FirstViolation(history).Should().BeNull();
+
+        // Hydrogen stays ionized, so the heat does not depend on the atom.
+        history.MatterTemperature(0).Should().BeRelativelyCloseTo(RecombinationModel.Peebles.Solve(corner).MatterTemperature(0), 1e-4);
+    }
+
+    [Test]
     public void AHeavierElectronOnlyChangesTheUnits([ValueSource(nameof(Names))] string name)
     {
         // Energies and rates go as m_e, and lengths as 1 / m_e.
