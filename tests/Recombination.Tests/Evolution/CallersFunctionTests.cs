@@ -104,13 +104,17 @@ public class CallersFunctionTests
     }
 
     [Test]
-    public void AJumpTooViolentToResolveNamesItsRedshift() =>
-        Assert.Throws<ConvergenceException>(() => Model.WithEnergyInjection((z, _, _) => new InjectionRates(0, z < 800 ? 1 : 0)).Solve(Planck))
-            .Message.Should().Contain("z = 800");
+    public void AViolentJumpLeavesAtomsInInverseProportionToTheRate()
+    {
+        static double Neutral(double rate) => Model.WithEnergyInjection((z, _, _) => new InjectionRates(0, z < 800 ? rate : 0)).Solve(Planck).Fractions(790).NeutralHydrogen;
+
+        Neutral(1).Should().BeRelativelyCloseTo(Neutral(0.1) / 10, 1e-5);
+    }
 
     [Test]
-    public void ASourceThatChattersEndsInAnException() =>
-        Assert.Throws<ConvergenceException>(() => Model.WithEnergyInjection((_, electrons, _) => new InjectionRates(0, electrons < 0.01 ? 1e-13 : 0)).Solve(Planck));
+    public void ASourceThatChattersEndsInAnExceptionThatNamesTheRedshift() =>
+        Assert.Throws<ConvergenceException>(() => Model.WithEnergyInjection((_, electrons, _) => new InjectionRates(0, electrons < 0.01 ? 1e-13 : 0)).Solve(Planck))
+            .Message.Should().MatchRegex(@"z = 8\d\d\.");
 
     [Test]
     public void HeatingBeyondTheRatesEndsInAnException() =>
