@@ -23,8 +23,7 @@ internal static class HyRecComparison
         ["recsparse"] = (RecombinationModel.RecSparse(RecombinationModel.InfiniteShells).WithHelium(), new SolveOptions { Threads = 1, Tolerance = 1e-5 }),
     };
 
-    // Below kT = 0.004 eV HYREC-2 falls back to the three-level atom, and the coldest CMB drawn gets there at z = 23.3.
-    private static readonly (double From, double To)[] Bands = [(2800, 8000), (1600, 2800), (200, 1600), (24, 200), (20, 24)];
+    private static readonly (double From, double To)[] Bands = [(2800, 8000), (1600, 2800), (200, 1600), (20, 200)];
 
     private static readonly double[] Redshifts = [.. Enumerable.Range(0, 600).Select(i => 20 * Math.Exp(0.01 * i))];
 
@@ -59,32 +58,44 @@ internal static class HyRecComparison
             model.Solve(Draw(Random.Shared), options);
         }
 
-        var trials = new Trial[count];
+        (double[] ourTimes, double[] peerTimes) = (new double[count], new double[count]);
+        var points = new List<Point>();
         for (int i = 0; i < count; i++)
         {
             Cosmology cosmology = Draw(random);
-            (double peerSeconds, double[] expected) = peer.Solve(cosmology, Redshifts);
+            (peerTimes[i], double[] expected) = peer.Solve(cosmology, Redshifts);
             long start = Stopwatch.GetTimestamp();
             RecombinationHistory history = model.Solve(cosmology, options);
-            double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
-            trials[i] = new Trial(cosmology, seconds, peerSeconds, [.. Redshifts.Zip(expected, (z, peers) => history.ElectronFraction(z) / peers - 1)]);
+            ourTimes[i] = Stopwatch.GetElapsedTime(start).TotalSeconds;
+            points.AddRange(Redshifts.Zip(expected, (z, peers) => new Point(cosmology, z, history.ElectronFraction(z) / peers - 1, IsPastPeersTables(history, z))));
         }
 
-        double ourTime = trials.Select(trial => trial.Seconds).Median(), peerTime = trials.Select(trial => trial.PeerSeconds).Median();
+        double ourTime = ourTimes.Median(), peerTime = peerTimes.Median();
         Console.WriteLine(Invariant($"{model}, tolerance {options.Tolerance:0e0}; {count} cosmologies up to {Spread:0%} from Planck 2018"));
         Console.WriteLine(Invariant($"Median time: ours {1e3 * ourTime:G3} ms, the peer's {1e3 * peerTime:G3} ms, ratio {ourTime / peerTime:G3}"));
-        Array.ForEach(Bands, band => ReportWorst(trials, band.From, band.To));
+        foreach ((double lowest, double highest) in Bands)
+        {
+            ReportWorst(Invariant($"z = {lowest} to {highest}"), points.Where(point => point.Z >= lowest && point.Z < highest && !point.PastPeersTables));
+        }
+
+        ReportWorst("Past HYREC-2's tables", points.Where(point => point.PastPeersTables));
     }
 
-    private static void ReportWorst(Trial[] trials, double lowest, double highest)
+    private static void ReportWorst(string label, IEnumerable<Point> points)
     {
-        (Cosmology at, double z, double difference) = trials
-            .SelectMany(trial => Redshifts.Zip(trial.Differences, (z, difference) => (trial.Cosmology, Z: z, Difference: difference)))
-            .Where(point => point.Z >= lowest && point.Z < highest)
-            .MaxBy(point => Math.Abs(point.Difference));
-        Console.WriteLine(
-            Invariant($"z = {lowest} to {highest}: x_e differs by at most {difference:+0.0e0;-0.0e0}, at z = {z:F0} for omega_b {at.OmegaBaryonH2:G3}, ")
-            + Invariant($"omega_cdm {at.OmegaCdmH2:G3}, T_cmb {at.CmbTemperature:G3}, N_eff {at.EffectiveNeutrinoNumber:G3}, Y_He {at.HeliumMassFraction:G3}"));
+        if (points.MaxBy(point => Math.Abs(point.Difference)) is (var at, var z, var difference, _))
+        {
+            Console.WriteLine(
+                Invariant($"{label}: x_e differs by at most {difference:+0.0e0;-0.0e0}, at z = {z:F0} for omega_b {at.OmegaBaryonH2:G3}, ")
+                + Invariant($"omega_cdm {at.OmegaCdmH2:G3}, T_cmb {at.CmbTemperature:G3}, N_eff {at.EffectiveNeutrinoNumber:G3}, Y_He {at.HeliumMassFraction:G3}"));
+        }
+    }
+
+    // HYREC-2's rate tables end at kT_r = 0.004 eV and at T_m = 0.1 T_r. Beyond them it falls back to the three-level atom.
+    private static bool IsPastPeersTables(RecombinationHistory history, double z)
+    {
+        double radiation = history.Cosmology.CmbTemperature * (1 + z);
+        return radiation < 46.42 || history.MatterTemperature(z) < 0.1 * radiation;
     }
 
     // Half of the values lie at an end of their range, so that corners are visited.
@@ -104,5 +115,5 @@ internal static class HyRecComparison
         };
     }
 
-    private sealed record Trial(Cosmology Cosmology, double Seconds, double PeerSeconds, double[] Differences);
+    private sealed record Point(Cosmology Cosmology, double Z, double Difference, bool PastPeersTables);
 }
