@@ -44,7 +44,7 @@ internal static class HyRecComparison
         }
         catch (Exception error) when (error is IOException or Win32Exception)
         {
-            Console.Error.WriteLine(error.Message);
+            Console.Error.WriteLine($"The peer {args[2]} failed: {error.Message}");
             return 1;
         }
     }

@@ -28,7 +28,7 @@ internal sealed class HyRecPeer : IDisposable
             word => double.TryParse(word, CultureInfo.InvariantCulture, out double number) ? number : double.NaN);
         return answer.Length == 1 + redshifts.Length && Array.TrueForAll(answer, number => number > 0 && double.IsFinite(number))
             ? (answer[0], answer[1..])
-            : throw new IOException($"The peer did not answer with {1 + redshifts.Length} positive numbers for the cosmology {Line(parameters)}.");
+            : throw new IOException($"It did not answer with {1 + redshifts.Length} positive numbers for the cosmology {Line(parameters)}.");
     }
 
     public void Dispose()
