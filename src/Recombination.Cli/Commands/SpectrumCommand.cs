@@ -35,13 +35,19 @@ internal sealed class SpectrumCommand : ToolCommand
         RecombinationModel chosen = model.Read(run);
         if (!chosen.HasSpectrum)
         {
-            throw new UsageException($"The model ({chosen}) has no spectrum: use --model recsparse or l-equilibrium, with a finite --nmax.");
+            throw new UsageException(
+                $"The model ({chosen}) has no spectrum, which needs every state's population and Sobolev Lyman lines: use --model recsparse or l-equilibrium, with a finite --nmax.");
         }
 
         SolveOptions options = solver.Read(run);
         Destination destination = output.Open(run);
         RecombinationHistory history = chosen.Solve(cosmology.Read(run), options, run.Progress, run.Cancellation);
         RecombinationSpectrum spectrum = history.Spectrum(run.Progress, run.Cancellation);
+        if (history.ReionizationRedshift is not null)
+        {
+            run.Warn("--reionization does not change the spectrum, which leaves out the light of reionized gas.");
+        }
+
         double[] gigahertz = Frequencies(run, asked, spectrum, chosen);
         SpectrumParts[] parts = Array.ConvertAll(gigahertz, frequency =>
         {
@@ -64,7 +70,7 @@ internal sealed class SpectrumCommand : ToolCommand
 
         if (lowest > LowestByDefault && !run.Has(totals))
         {
-            run.Warn(FormattableString.Invariant($"The spectrum starts at {lowest:G3} GHz, the lowest frequency that n_max = {chosen.MaxShell} supports."));
+            run.Warn(FormattableString.Invariant($"The spectrum starts at {lowest:G3} GHz, the lowest frequency that n_max = {chosen.MaxShell} supports, and is about a quarter too faint there."));
         }
 
         double first = Math.Max(lowest, LowestByDefault), last = Math.Max(HighestByDefault, 2 * first);

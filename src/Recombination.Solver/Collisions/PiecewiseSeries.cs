@@ -13,9 +13,9 @@ internal sealed class PiecewiseSeries(double[] edges, double[][] coefficients, i
     /// <summary>Functions that are zero everywhere.</summary>
     public static PiecewiseSeries Zero(double[] edges, int width) => new(edges, [.. edges.Skip(1).Select(_ => Array.Empty<double>())], width);
 
-    /// <summary>One of the Chebyshev nodes of an interval.</summary>
-    public static double Node(double[] edges, int interval, int index, int count) =>
-        double.Lerp(edges[interval], edges[interval + 1], (1 + Chebyshev.Node(index, count)) / 2);
+    /// <summary>The Chebyshev nodes of an interval, both ends included.</summary>
+    public static double[] Nodes(double[] edges, int interval, int count) =>
+        [.. Enumerable.Range(0, count).Select(index => double.Lerp(edges[interval], edges[interval + 1], (1 + Chebyshev.Node(index, count)) / 2))];
 
     /// <summary>The coefficients for one interval, from the functions' values at each of its nodes.</summary>
     public static double[] Fit(IReadOnlyList<double[]> nodes)
@@ -44,6 +44,13 @@ internal sealed class PiecewiseSeries(double[] edges, double[][] coefficients, i
         }
 
         return integrals;
+    }
+
+    public double[] Evaluate(double x)
+    {
+        double[] values = new double[width];
+        Evaluate(x, values);
+        return values;
     }
 
     public void Evaluate(double x, Span<double> values)

@@ -6,12 +6,12 @@ namespace Recombination.Solver;
 /// <summary>The atom and surroundings of a <see cref="SteadyStateAtom"/>. The defaults are nebular case B. Immutable.</summary>
 public sealed record SteadyStateOptions
 {
-    /// <summary>The highest shell, 3 to 2000. Time grows as its fourth power.</summary>
+    /// <summary>The highest shell, 3 to 2000. Time grows as its fourth power. At the default, 500, emissivities at 1000 K are within about 0.2% of their limit.</summary>
     public int MaxShell
     {
         get;
         init => field = Guard.InRange(value, 3, AtomStructure.HighestShell, name: nameof(MaxShell));
-    } = 300;
+    } = 500;
 
     /// <summary>The temperature of an undiluted blackbody around the atom, in K: 1 to 1e6, or 0 for none.</summary>
     public double RadiationTemperature

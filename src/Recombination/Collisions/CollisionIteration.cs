@@ -6,8 +6,8 @@ namespace Recombination;
 /// </summary>
 internal sealed class CollisionIteration
 {
-    /// <summary>The correction is held to the tolerance, but to no less than this in x_e: the rates have kinks and rounding noise.</summary>
-    public const double FinestAccuracy = 1e-7;
+    // The correction is held to the tolerance, but to no less than this in x_e: the rates have kinks and rounding noise.
+    private const double FinestAccuracy = 1e-7;
 
     private const int MostPasses = 12, FewestNodes = 3, MostNodes = 129;
 
@@ -81,17 +81,15 @@ internal sealed class CollisionIteration
                     $"The correction for collisions is not smooth to {accuracy:G2} below T_r = {Math.Exp(-edges[open[0]]):G4} K. Use smaller scales or a looser tolerance."));
             }
 
-            double[] wanted = [.. open.SelectMany(interval => Nodes(interval, nodes)).Except(lacking.Keys)];
+            double[] wanted = [.. open.SelectMany(interval => PiecewiseSeries.Nodes(edges, interval, nodes)).Except(lacking.Keys)];
             foreach ((double node, double[] measured) in wanted.Zip(sampler.Measure(history, Array.ConvertAll(wanted, TimeOf), stage)))
             {
-                double[] known = new double[measured.Length];
-                correction.Evaluate(node, known);
-                lacking[node] = [.. measured.Zip(known, (whole, part) => whole - part)];
+                lacking[node] = [.. measured.Zip(correction.Evaluate(node), (whole, part) => whole - part)];
             }
 
             foreach (int interval in open)
             {
-                series[interval] = PiecewiseSeries.Fit([.. Nodes(interval, nodes).Select(node => lacking[node])]);
+                series[interval] = PiecewiseSeries.Fit([.. PiecewiseSeries.Nodes(edges, interval, nodes).Select(node => lacking[node])]);
             }
 
             open = Array.FindAll(open, interval => !(Tail(series[interval], sampler) * Influence(history, interval) < TailOverError * accuracy));
@@ -111,8 +109,6 @@ internal sealed class CollisionIteration
     private double LargestChange(GasHistory first, GasHistory second) =>
         Enumerable.Range(0, ComparedTimes + 1).Select(i => TimeOf(double.Lerp(edges[0], edges[^1], (double)i / ComparedTimes)))
             .Max(time => Math.Abs(first.At(time).Electrons / second.At(time).Electrons - 1));
-
-    private IEnumerable<double> Nodes(int interval, int count) => Enumerable.Range(0, count).Select(index => PiecewiseSeries.Node(edges, interval, index, count));
 
     private double TimeOf(double node) => Math.Min(node + timeAtOneKelvin, Universe.TimeOf(solver.Options.MinimumRedshift));
 }

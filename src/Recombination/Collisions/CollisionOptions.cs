@@ -11,8 +11,8 @@ public sealed record CollisionOptions
     } = new();
 
     /// <summary>
-    /// The infinite atom's rates are corrected by the factors that collisions make in an atom of this many shells, 4 to 2000.
-    /// A finite atom always uses its own.
+    /// The infinite atom's rates are corrected by the factors that collisions make in an atom of this many shells, 4 to 2000
+    /// and 300 by default. A finite atom always uses its own.
     /// </summary>
     public int ShellsForInfiniteAtom
     {

@@ -3,7 +3,10 @@ using static Recombination.Core.PhysicalConstants;
 namespace Recombination;
 
 /// <summary>The photons that hydrogen adds to the blackbody as it recombines, as they arrive today. Immutable and thread-safe.</summary>
-/// <remarks>Once emitted, photons only redshift: free-free absorption and electron scattering are left out, and so is helium's own light.</remarks>
+/// <remarks>
+/// Once emitted, photons only redshift: free-free absorption, which matters below 1 GHz, and electron scattering are left out.
+/// So is the light of helium and of reionized gas.
+/// </remarks>
 public sealed class RecombinationSpectrum
 {
     // The atomic temperature, in kelvin, by which nine tenths of the photons are out.
@@ -26,8 +29,8 @@ public sealed class RecombinationSpectrum
     }
 
     /// <summary>
-    /// Where the highest shell's recombination edge is seen today, in Hz. Below it the atom has no free-bound emission, for want
-    /// of higher shells, and its lines are too weak.
+    /// Where the highest shell's recombination edge is seen today, in Hz. For want of higher shells the intensity is about
+    /// a quarter too low there, and a few percent too low at five times that frequency.
     /// </summary>
     public double LowestFrequency { get; }
 

@@ -15,7 +15,7 @@ internal sealed class SpectrumSolver(GasHistory history, PopulationSolver popula
 
     public RecombinationSpectrum Solve()
     {
-        var times = new EmissionTimes(universe);
+        var times = new EmissionTimes(history, populations.Work.Tolerance);
         EmittingGas[] gas = ParallelWork.Run<EmittingGas>(
             times.Times.Length,
             FactorBytes + BytesPerShellSquared * atom.MaxShell * atom.MaxShell,
