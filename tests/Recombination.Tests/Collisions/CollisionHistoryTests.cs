@@ -1,0 +1,113 @@
+using Recombination.Background;
+using Recombination.Core;
+using Recombination.Solver;
+
+namespace Recombination.Tests;
+
+public class CollisionHistoryTests
+{
+    private static readonly Cosmology Planck = Cosmology.Planck2018;
+    private static readonly double[] Redshifts = [.. Enumerable.Range(0, 160).Select(i => Math.Exp(0.05 * i) - 1)];
+
+    // Strong enough to matter in a small atom.
+    private static readonly CollisionOptions Strong = new() { Scales = new() { LChanging = 1e4, NChanging = 1000, Ionization = 1000 }, ShellsForInfiniteAtom = 12 };
+
+    private static IEnumerable<RecombinationModel> Models =>
+    [
+        RecombinationModel.RecSparse(12),
+        RecombinationModel.RecSparse(12).WithAllLymanLines().WithLymanFeedback().WithQuadrupoleLines().WithHelium(),
+        RecombinationModel.RecSparse(RecombinationModel.InfiniteShells).WithLymanLines(4),
+        RecombinationModel.Precision,
+        RecombinationModel.Precision.WithMaxShell(12),
+    ];
+
+    [TestCaseSource(nameof(Models))]
+    public void ZeroRatesGiveTheRadiativeHistory(RecombinationModel model) =>
+        LargestDifference(model.WithCollisions(Strong with { Scales = CollisionScales.None }).Solve(Planck), model.Solve(Planck)).Should().BeLessThan(1e-8);
+
+    [TestCase(2)]
+    [TestCase(30)]
+    public void FastMixingGivesTheLEquilibriumHistory(int shells)
+    {
+        var mixing = new CollisionOptions { Scales = CollisionScales.None with { LChanging = 1e30 } };
+
+        LargestDifference(RecombinationModel.RecSparse(shells).WithCollisions(mixing).Solve(Planck), RecombinationModel.LEquilibrium(shells).Solve(Planck))
+            .Should().BeLessThan(2e-7);
+    }
+
+    [TestCase(0)]
+    [TestCase(1e-26)]
+    public void TheInterpolatedCorrectionIsThatOfEliminatingAtEveryStep(double annihilation)
+    {
+        Cosmology cosmology = Planck with { AnnihilationCm3PerSecondPerGeV = annihilation };
+        RecombinationModel radiative = RecombinationModel.RecSparse(12);
+        RecombinationHistory history = radiative.WithCollisions(Strong).Solve(cosmology);
+
+        var exact = new EliminatingKinetics(radiative.Structure(), Strong.Scales, history.Gas.Plasma.Universe);
+        GasHistory expected = new GasIntegrator(history.Gas.Plasma, exact, 1e-8).Integrate(0, null, default);
+
+        Redshifts.Max(z => Math.Abs(history.ElectronFraction(z) / expected.ElectronFraction(z) - 1)).Should().BeLessThan(1e-7);
+        LargestDifference(history, radiative.Solve(cosmology)).Should().BeGreaterThan(1e-4);
+    }
+
+    /// <summary>Chluba, Vasil and Dursi (2010) find -0.088%, with rates that are uncertain by a factor of two.</summary>
+    [Test]
+    public void ThreeHundredShellsGiveThePublishedCorrection()
+    {
+        var options = new SolveOptions { MinimumRedshift = 700, Tolerance = 1e-5 };
+
+        double ratio = RecombinationModel.Precision.WithCollisions().Solve(Planck, options).ElectronFraction(700)
+            / RecombinationModel.Precision.Solve(Planck, options).ElectronFraction(700);
+
+        (ratio - 1).Should().BeRelativelyCloseTo(-8.8e-4, 0.1);
+    }
+
+    [Test]
+    public void TheInfiniteAtomTakesTheCorrectionOfTheStatedOne()
+    {
+        var options = new CollisionOptions { ShellsForInfiniteAtom = 60 };
+        double Effect(RecombinationModel model) => model.WithCollisions(options).Solve(Planck).ElectronFraction(800) / model.Solve(Planck).ElectronFraction(800) - 1;
+
+        Effect(RecombinationModel.Precision).Should().BeNegative().And.BeRelativelyCloseTo(Effect(RecombinationModel.Precision.WithMaxShell(60)), 0.02);
+        RecombinationModel.Precision.WithCollisions().ToString().Should().Contain("collisions taken at n_max = 300");
+    }
+
+    [Test]
+    public void EverySolverAndThreadCountAgrees()
+    {
+        RecombinationModel model = RecombinationModel.Precision.WithMaxShell(6).WithCollisions(Strong);
+        RecombinationHistory history = model.Solve(Planck, new SolveOptions { Threads = 1 });
+
+        LargestDifference(model.Solve(Planck, new SolveOptions { Threads = 3 }), history).Should().Be(0);
+        LargestDifference(model.Solve(Planck, new SolveOptions { Solver = AtomSolver.Direct }), history).Should().BeLessThan(1e-7);
+        LargestDifference(model.Solve(Planck, new SolveOptions { Solver = AtomSolver.Dense }), history).Should().BeLessThan(1e-7);
+    }
+
+    [Test]
+    public void AShorterOrRougherHistoryHoldsItsTolerance([Values(1e-4, 1e-7)] double tolerance, [Values(0, 700, 1500, 5000)] double lowest)
+    {
+        RecombinationModel model = RecombinationModel.Precision.WithCollisions(Strong);
+
+        model.Solve(Planck, new SolveOptions { Tolerance = tolerance, MinimumRedshift = lowest }).ElectronFraction(lowest)
+            .Should().BeRelativelyCloseTo(model.Solve(Planck).ElectronFraction(lowest), 2 * tolerance);
+    }
+
+    [Test]
+    public void PrecisionSolvesASampleOfTheWholeRange([Range(0, 11)] int seed) =>
+        RangeSample.FirstViolation(RecombinationModel.Precision.WithCollisions(new CollisionOptions { ShellsForInfiniteAtom = 12 }).Solve(RangeSample.Draw(seed)))
+            .Should().BeNull();
+
+    [Test]
+    public void AnAtomWithoutLIsRefused()
+    {
+        foreach (RecombinationModel model in new[] { RecombinationModel.Peebles, RecombinationModel.Recfast, RecombinationModel.LEquilibrium(10) })
+        {
+            model.Invoking(each => each.WithCollisions()).Should().Throw<NotSupportedException>().WithMessage($"*{model.Name}*collisions*");
+        }
+
+        FluentActions.Invoking(() => new CollisionOptions { ShellsForInfiniteAtom = 3 }).Should().Throw<ValueOutOfRangeException>();
+    }
+
+    private static double LargestDifference(RecombinationHistory first, RecombinationHistory second) =>
+        Redshifts.Max(z => Math.Abs(first.ElectronFraction(z) / second.ElectronFraction(z) - 1));
+}
