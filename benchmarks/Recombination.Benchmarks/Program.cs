@@ -9,6 +9,8 @@ return args switch
     [ScalingReport.Verb, .. var rest] => ScalingReport.Run(rest),
     [FreshProcess.Verb, .. var rest] => FreshProcess.Run(rest),
     [HyRecComparison.Verb, .. var rest] => HyRecComparison.Run(rest),
+    [CollisionConvergence.Verb, .. var rest] => CollisionConvergence.Run(rest),
+    [LymanOverlap.Verb, .. var rest] => LymanOverlap.Run(rest),
     _ => RunChosenBenchmarks(args),
 };
 

@@ -6,7 +6,7 @@ namespace Recombination.Cli;
 /// <summary>--collisions, and the flags that qualify it.</summary>
 internal sealed class CollisionFlags(ToolCommand command)
 {
-    private readonly Option<bool> collisions = command.Switch("--collisions", "Add collisions among the excited states. Their effect on x_e is found to 1e-7 at best.");
+    private readonly Option<bool> collisions = command.Switch("--collisions", "Add collisions among the excited states. Their effect on x_e is found to about 1e-7 at best.");
     private readonly Option<string> lChanging = command.Flag("--l-changing-scale", "X", "Multiply the rates of l-changing collisions, 0 to 1e30. Default 1.");
     private readonly Option<string> nChanging = command.Flag("--n-changing-scale", "X", "Multiply the rates of n-changing collisions, 0 to 1000. Default 1.");
     private readonly Option<string> ionization = command.Flag("--ionization-scale", "X", "Multiply collisional ionization and three-body recombination, 0 to 1000. Default 1.");

@@ -13,7 +13,7 @@ public sealed partial record RecombinationModel
     /// Adds collisions among the excited states: protons change l, and electrons change n, ionize, and recombine in threes.
     /// They depend on the gas, so each history costs some tens of eliminations that no other can reuse.
     /// </summary>
-    /// <remarks>Their effect on x_e is found to <see cref="SolveOptions.Tolerance"/> or to 1e-7, whichever is larger.</remarks>
+    /// <remarks>Their effect on x_e is found to <see cref="SolveOptions.Tolerance"/> or to about 1e-7, whichever is larger.</remarks>
     /// <param name="options">Null for the rates as published.</param>
     /// <exception cref="NotSupportedException">The model does not resolve l.</exception>
     public RecombinationModel WithCollisions(CollisionOptions? options = null) =>

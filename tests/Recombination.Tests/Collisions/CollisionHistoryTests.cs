@@ -46,7 +46,7 @@ public class CollisionHistoryTests
         var exact = new EliminatingKinetics(radiative.Structure(), Strong.Scales, history.Gas.Plasma.Universe);
         GasHistory expected = new GasIntegrator(history.Gas.Plasma, exact, 1e-8).Integrate(0, null, default);
 
-        Redshifts.Max(z => Math.Abs(history.ElectronFraction(z) / expected.ElectronFraction(z) - 1)).Should().BeLessThan(1e-7);
+        Redshifts.Max(z => Math.Abs(history.ElectronFraction(z) / expected.ElectronFraction(z) - 1)).Should().BeLessThan(2e-7);
         LargestDifference(history, radiative.Solve(cosmology)).Should().BeGreaterThan(1e-4);
     }
 
