@@ -34,7 +34,7 @@ internal sealed class PaperCommand : ToolCommand
         folder = Flag("--out", "DIR", "The folder to write to, which is made if need be. Required.");
         format = Flag("--format", "png|svg", "The plots' format. Default png.");
         shells = Flag("--nmax", "N", $"The highest shell, {PaperRuns.FewestShells} or more. Default {PaperRuns.PapersShells}, the paper's.");
-        cosmology = new CosmologyFlags(this, defaultPreset: "grin-hirata");
+        cosmology = new CosmologyFlags(this, defaultPreset: "grin-hirata", use: CosmologyUse.CmbSpectra);
         solver = new SolverFlags(this);
     }
 
