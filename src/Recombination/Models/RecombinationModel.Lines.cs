@@ -46,7 +46,8 @@ public sealed partial record RecombinationModel
     {
         ArgumentNullException.ThrowIfNull(escapeProbability);
         return Requiring(Kind is not (ModelKind.Recfast or ModelKind.Precision), "an escape probability", "it has its own treatment of the Lyman lines")
-            with { EscapeProbability = escapeProbability };
+            with
+        { EscapeProbability = escapeProbability };
     }
 
     /// <summary>The atom that the choices add up to. Those that depend on each other are checked here, so that their order is free.</summary>
