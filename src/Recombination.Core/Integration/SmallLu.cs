@@ -13,7 +13,6 @@ internal static class SmallLu
     /// <summary>The distance from row to row: the size, rounded up to whole vectors.</summary>
     public static int Stride(int size) => (size + 3) & ~3;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Factor(Span<double> matrix, Span<int> pivots)
     {
         nuint size = (nuint)pivots.Length, stride = (nuint)Stride(pivots.Length);
@@ -58,7 +57,6 @@ internal static class SmallLu
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Solve(ReadOnlySpan<double> matrix, ReadOnlySpan<int> pivots, Span<double> vector)
     {
         nint size = pivots.Length, stride = Stride(pivots.Length);

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using Recombination.Atomic;
@@ -53,7 +52,6 @@ internal sealed class TableRateReader : RateReader
 
     public override bool OnlyCaptureDependsOnMatter => true;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Prepare(int slot, double radiationTemperature)
     {
         Slot state = slots[slot] ??= new Slot(Levels.Length);
@@ -94,7 +92,6 @@ internal sealed class TableRateReader : RateReader
         up.Clear();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override LevelRates Read(int slot, double logRatio)
     {
         Slot state = slots[slot];
@@ -115,7 +112,6 @@ internal sealed class TableRateReader : RateReader
     }
 
     // result = the sum of weights[i] times row i. Rows start a stride apart; it and the result's length are multiples of 4.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Contract(ReadOnlySpan<double> weights, ReadOnlySpan<double> rows, int stride, Span<double> result)
     {
         ref double first = ref MemoryMarshal.GetReference(rows[..((weights.Length - 1) * stride + result.Length)]);
@@ -136,7 +132,6 @@ internal sealed class TableRateReader : RateReader
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Exponentiate(Span<double> values)
     {
         // Anything under exp(-690) becomes 0, which keeps denormals out of what follows.

@@ -51,7 +51,6 @@ internal sealed class MultiLevelKinetics : IKinetics
         isPrepared[slot] = false;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Exchange Evaluate(int slot, in Epoch epoch, in Gas gas)
     {
         if (double.IsNaN(gas.LogTemperatureRatio))

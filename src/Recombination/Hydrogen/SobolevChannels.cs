@@ -52,7 +52,6 @@ internal sealed class SobolevChannels : IGroundChannels
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Evaluate(int slot, in Epoch epoch, in Gas gas, Span<double> down, Span<double> up)
     {
         double column = epoch.HydrogenDensity / epoch.HubbleRate * gas.NeutralHydrogen;
