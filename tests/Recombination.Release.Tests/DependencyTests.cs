@@ -1,0 +1,54 @@
+using System.Reflection;
+
+namespace Recombination.Release.Tests;
+
+public class DependencyTests
+{
+    private static readonly string[] Lower = ["Core", "Atomic", "Background", "RadiativeTransfer", "Solver"];
+
+    // Each library, and the others that it may use. The empty name is Recombination itself.
+    private static readonly Dictionary<string, string[]> Allowed = new()
+    {
+        ["Core"] = [],
+        ["Atomic"] = ["Core"],
+        ["Background"] = ["Core"],
+        ["RadiativeTransfer"] = ["Core", "Atomic"],
+        ["Solver"] = ["Core", "Atomic"],
+        [""] = Lower,
+        ["Cmb"] = ["", .. Lower],
+        ["Formats"] = ["", .. Lower],
+    };
+
+    private static IEnumerable<string> Libraries => Allowed.Keys;
+
+    [Test]
+    public void ALibraryUsesOnlyThoseBelowIt([ValueSource(nameof(Libraries))] string library) =>
+        References(library).Where(name => !name.StartsWith("System", StringComparison.Ordinal))
+            .Should().BeSubsetOf([.. Allowed[library].Select(FullName), "MathNet.Numerics"]);
+
+    [Test]
+    public void ALibraryNeverTouchesTheConsole([ValueSource(nameof(Libraries))] string library) =>
+        References(library).Should().NotContain(["System.Console", "System.CommandLine"]);
+
+    [Test]
+    public void APublicTypeIsInItsAssemblysNamespace([ValueSource(nameof(Libraries))] string library) =>
+        Assembly.Load(FullName(library)).ExportedTypes.Should().OnlyContain(type => type.Namespace == FullName(library));
+
+    [Test]
+    public void NothingPublicCanBeChangedOnceItIsMade([ValueSource(nameof(Libraries))] string library)
+    {
+        MemberInfo[] members = [.. Assembly.Load(FullName(library)).ExportedTypes.Where(type => !type.IsEnum).SelectMany(type => type.GetMembers())];
+
+        members.OfType<FieldInfo>().Should().BeEmpty();
+        members.OfType<PropertyInfo>()
+            .Where(property => property.PropertyType.IsArray || property.GetSetMethod()?.ReturnParameter.GetRequiredCustomModifiers() is [])
+            .Should().BeEmpty();
+    }
+
+    [Test]
+    public void TheToolHasNoPublicTypes() => Assembly.Load("Recombination.Cli").ExportedTypes.Should().BeEmpty();
+
+    private static string FullName(string library) => $"Recombination.{library}".TrimEnd('.');
+
+    private static IEnumerable<string> References(string library) => Assembly.Load(FullName(library)).GetReferencedAssemblies().Select(name => name.Name);
+}
