@@ -57,7 +57,7 @@ internal sealed class DenseElimination : IRateSource
         for (int t = 0; t < matterTemperatures.Length; t++)
         {
             double matterTemperature = matterTemperatures[t];
-            Vector<double> capture = ByState(n => Hydrogen.RecombinationCoefficients(n, matterTemperature, radiationTemperature), averaged: false) * radiation.Fates;
+            Vector<double> capture = radiation.Arrivals(ByState(n => Hydrogen.RecombinationCoefficients(n, matterTemperature, radiationTemperature), averaged: false));
             for (int i = 0; i < Kept; i++)
             {
                 rates.Capture(t, i) = RateSnapshot.Log(capture[i]);
@@ -89,17 +89,20 @@ internal sealed class DenseElimination : IRateSource
             rates[lower, upper] = (x == 0 ? rate : rate * Blackbody.Occupation(x)) * states[upper].Weight / states[lower].Weight;
         }
 
-        // The chance that an atom first reaches each interface state, or the continuum.
-        Matrix<double> fates = Matrix<double>.Build.Dense(count + 1, Kept + 1, (i, end) => (end < Kept ? i == end : i == count) ? 1 : 0);
+        // Takes flows into every state, and perhaps the continuum, to where they first reach an interface state or the continuum.
+        Vector<double> Direct(Vector<double> flows) => Vector<double>.Build.Dense(Kept + 1, end => end < Kept ? flows[end] : flows.Count > count ? flows[count] : 0);
+        Func<Vector<double>, Vector<double>> arrivals = Direct;
         if (interior > 0)
         {
             Vector<double> total = rates.RowSums();
             Matrix<double> jumps = rates.SubMatrix(Kept, interior, 0, count + 1).MapIndexed((i, _, rate) => rate / total[Kept + i], Zeros.AllowSkip);
-            Matrix<double> system = Matrix<double>.Build.DenseIdentity(interior) - jumps.SubMatrix(0, interior, Kept, interior);
-            fates.SetSubMatrix(Kept, 0, system.LU().Solve(jumps * fates));
+
+            // Transposed, its columns are diagonally dominant. LU then swaps no rows, and the tiny rates of cold gas keep their sign.
+            var visits = (Matrix<double>.Build.DenseIdentity(interior) - jumps.SubMatrix(0, interior, Kept, interior)).Transpose().LU();
+            arrivals = flows => Direct(flows) + Direct(visits.Solve(flows.SubVector(Kept, interior)) * jumps);
         }
 
-        var radiation = new Radiation(temperature, fates.SubMatrix(0, count, 0, Kept + 1), rates.SubMatrix(0, Kept, 0, count + 1) * fates);
+        var radiation = new Radiation(temperature, arrivals, Matrix<double>.Build.DenseOfRowVectors(rates.EnumerateRows(0, Kept).Select(arrivals)));
         recent.Enqueue(radiation);
         if (recent.Count > Core.RadauIntegrator.SlotCount)
         {
@@ -117,5 +120,5 @@ internal sealed class DenseElimination : IRateSource
         return Vector<double>.Build.Dense(states.Length, i => Of(states[i], shells[states[i].Shell - 2]));
     }
 
-    private sealed record Radiation(double Temperature, Matrix<double> Fates, Matrix<double> Effective);
+    private sealed record Radiation(double Temperature, Func<Vector<double>, Vector<double>> Arrivals, Matrix<double> Effective);
 }

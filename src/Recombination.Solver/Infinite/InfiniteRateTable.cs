@@ -1,3 +1,5 @@
+using Recombination.Core;
+
 namespace Recombination.Solver;
 
 /// <summary>The table of the infinite atom, from a given extrapolation of the <see cref="EmbeddedLadder"/>.</summary>
@@ -10,21 +12,30 @@ internal sealed class InfiniteRateTable(AtomStructure atom, double[] weights) : 
         (PatchGrid.TopOfBand(InfiniteGrid.LowestBand - 1), PatchGrid.TopOfBand(InfiniteGrid.HighestBand + 1));
 
     /// <summary>The embedded nodes serve every tolerance: they interpolate far better than the limit is known.</summary>
-    public override RatePatch Patch(int panel, int band, RateWork work) => Patch(InfiniteGrid.Patch(panel, band), work);
+    public override RatePatch Patch(int panel, int band, RateWork work)
+    {
+        // The path from 3d to 3p takes over from others as the gas cools, which bends the rates more sharply than those nodes resolve.
+        PatchGrid grid = InfiniteGrid.Patch(panel, band);
+        return Patch(atom.QuadrupoleLines && panel == 0 ? grid with { RadiationNodes = 2 * grid.RadiationNodes - 1 } : grid, work);
+    }
 
     protected override IReadOnlyList<RateSnapshot> ComputeNodes(PatchGrid grid, RateWork work)
     {
-        RateSnapshot[] nodes = [.. Enumerable.Range(0, grid.RadiationNodes).Select(node => Limit(grid, node))];
+        PatchGrid embedded = InfiniteGrid.Patch(grid.Panel, grid.Band);
+        RateSnapshot[] nodes = [.. Enumerable.Range(0, embedded.RadiationNodes).Select(node => Limit(embedded, node))];
         if (atom.QuadrupoleLines)
         {
+            nodes = grid == embedded ? nodes : Resample(nodes, grid.RadiationNodes);
             RateSnapshot[] with = RateBatch.Compute(atom.WithShells(QuadrupoleShells), grid, work);
             RateSnapshot[] without = RateBatch.Compute(new AtomStructure(QuadrupoleShells, Levels), grid, work);
             for (int node = 0; node < nodes.Length; node++)
             {
                 for (int i = 0; i < nodes[node].Values.Length; i++)
                 {
-                    double change = with[node].Values[i] - without[node].Values[i];
-                    nodes[node].Values[i] = double.IsFinite(change) ? nodes[node].Values[i] + change : with[node].Values[i];
+                    // Added, not multiplied: the lines only move atoms between levels, and what one gains another must lose.
+                    double limit = nodes[node].Values[i];
+                    double change = Math.Log(1 + Math.Exp(with[node].Values[i] - limit) - Math.Exp(without[node].Values[i] - limit));
+                    nodes[node].Values[i] = double.IsFinite(change) ? limit + change : with[node].Values[i];
                 }
             }
         }
@@ -52,5 +63,25 @@ internal sealed class InfiniteRateTable(AtomStructure atom, double[] weights) : 
         }
 
         return rates;
+    }
+
+    // The same Chebyshev series in T_r, at more nodes. A rate that vanishes stays so.
+    private static RateSnapshot[] Resample(RateSnapshot[] nodes, int count)
+    {
+        double[] series = [.. nodes.SelectMany(node => node.Values)], basis = new double[nodes.Length];
+        Chebyshev.Fit(series, nodes.Length);
+        RateSnapshot[] finer = [.. Enumerable.Range(0, count).Select(_ => new RateSnapshot(nodes[0].Levels, nodes[0].MatterTemperatures))];
+        for (int node = 0; node < count; node++)
+        {
+            Chebyshev.Basis(Chebyshev.Node(node, count), basis);
+            double[] values = finer[node].Values;
+            for (int i = 0; i < values.Length; i++)
+            {
+                double value = basis.Select((polynomial, degree) => polynomial * series[degree * values.Length + i]).Sum();
+                values[i] = double.IsFinite(value) ? value : double.NegativeInfinity;
+            }
+        }
+
+        return finer;
     }
 }

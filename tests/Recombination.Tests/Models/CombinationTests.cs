@@ -66,10 +66,10 @@ public class CombinationTests
     [Test]
     public void EverySolverRunsThePapersExperimentWithoutBalmerLines([Values(AtomSolver.Direct, AtomSolver.Dense)] AtomSolver solver)
     {
-        RecombinationModel model = Models[0].WithoutTransitions(TransitionSet.Series(2, new(2, 1)));
+        RecombinationModel model = RecombinationModel.RecSparse(6).WithoutTransitions(TransitionSet.Series(2, new(2, 1)));
 
-        model.Solve(Cosmology.GrinHirata, Options with { Solver = solver, MinimumRedshift = 200 }).ElectronFraction(200)
-            .Should().BeRelativelyCloseTo(model.Solve(Cosmology.GrinHirata).ElectronFraction(200), 5 * Options.Tolerance);
+        model.Solve(Cosmology.GrinHirata, Options with { Solver = solver, MinimumRedshift = 20 }).ElectronFraction(20)
+            .Should().BeRelativelyCloseTo(model.Solve(Cosmology.GrinHirata).ElectronFraction(20), 5 * Options.Tolerance);
     }
 
     [Test]
@@ -90,7 +90,7 @@ public class CombinationTests
     }
 
     [Test]
-    public void TheInfiniteAtomFeelsAnOptionAsALargeOneDoes([Values("feedback")] string option)
+    public void TheInfiniteAtomFeelsAnOptionAsALargeOneDoes([Values("quadrupole", "feedback", "both")] string option)
     {
         double[] Effect(RecombinationModel plain)
         {
