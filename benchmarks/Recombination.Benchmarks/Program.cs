@@ -11,6 +11,8 @@ return args switch
     [HyRecComparison.Verb, .. var rest] => HyRecComparison.Run(rest),
     [CollisionConvergence.Verb, .. var rest] => CollisionConvergence.Run(rest),
     [LymanOverlap.Verb, .. var rest] => LymanOverlap.Run(rest),
+    [ClassAccuracy.Verb, .. var rest] => ClassAccuracy.Run(rest),
+    [ClassSpeed.Verb, .. var rest] => ClassSpeed.Run(rest),
     _ => RunChosenBenchmarks(args),
 };
 

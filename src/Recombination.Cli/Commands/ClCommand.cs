@@ -33,7 +33,7 @@ internal sealed class ClCommand : ToolCommand
         Destination destination = output.Open(run);
         if (!physics.HasHelium && !run.Has(splice) && universe.HeliumMassFraction > 0)
         {
-            run.Notes.Add("This model leaves helium neutral, which lowers the damping tail by many percent. Add --helium or --splice.");
+            run.Notes.Add("This model leaves helium neutral, which lowers the spectra by about 4% at l = 3000. Add --helium or --splice.");
         }
 
         CmbSpectra result = computation.Spectra(physics, universe);

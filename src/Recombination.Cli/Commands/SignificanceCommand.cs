@@ -39,6 +39,10 @@ internal sealed class SignificanceCommand : ToolCommand
         CmbRun computation = cmb.Read(run, splice: true);
         Destination destination = output.Open(run);
         OutputFile? changesFile = run.Text(changes) is { } path ? OutputFile.Check(run, changes.Name, path) : null;
+        if (compared.HasHelium != baseline.HasHelium)
+        {
+            run.Notes.Add("The model without helium is used only for 200 <= z <= 1606, with RECFAST outside. Add --helium to use it throughout.");
+        }
 
         CmbComparison comparison = computation.Compare(baseline, compared, universe);
         int[] multipoles = CmbFigures.Multipoles(comparison.Baseline.MaxMultipole);

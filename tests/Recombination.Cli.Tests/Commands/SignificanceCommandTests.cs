@@ -36,8 +36,10 @@ public class SignificanceCommandTests
     {
         const string Command = "significance --model peebles --against recfast --m-nu 0 --lmax 100";
 
-        double limit = Recomb.Run($"{Command} --experiment cosmic-variance").Value("Z");
+        Outcome outcome = Recomb.Run($"{Command} --experiment cosmic-variance");
+        double limit = outcome.Value("Z");
 
+        outcome.Error.Should().Contain("RECFAST outside");
         limit.Should().BePositive();
         Recomb.Run($"{Command} --channels 0:0:0,30:100:inf --f-sky 0.25").Value("Z").Should().BeRelativelyCloseTo(limit / 2, 1e-12);
     }
