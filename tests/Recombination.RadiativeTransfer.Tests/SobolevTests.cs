@@ -1,4 +1,3 @@
-using CsCheck;
 using MathNet.Numerics.Integration;
 using Recombination.Core;
 
@@ -18,17 +17,15 @@ public class SobolevTests
         Sobolev.EscapeProbability(tau).Should().BeRelativelyCloseTo(expected, 1e-15);
 
     [Test]
-    public void EscapeProbabilityIsTheMeanTransmissionOverTheLine() =>
-        Gen.Select(Gen.Double[-12, 4], Gen.Bool).Sample(
-            (logDepth, inverted) =>
-            {
-                double tau = Math.Exp(logDepth) * (inverted ? -0.1 : 1);
-                double mean = GaussLegendreRule.Integrate(share => Math.Exp(-tau * share), 0, 1, 64);
-                Sobolev.EscapeProbability(tau).Should().BeRelativelyCloseTo(mean, 2e-14);
-            },
-            seed: "0000000000001",
-            iter: 500,
-            threads: 1);
+    public void EscapeProbabilityIsTheMeanTransmissionOverTheLine([Values(1, -0.1)] double scale)
+    {
+        for (double logDepth = -12; logDepth <= 4; logDepth += 0.05)
+        {
+            double tau = scale * Math.Exp(logDepth);
+            double mean = GaussLegendreRule.Integrate(share => Math.Exp(-tau * share), 0, 1, 64);
+            Sobolev.EscapeProbability(tau).Should().BeRelativelyCloseTo(mean, 2e-14);
+        }
+    }
 
     [Test]
     public void OpticalDepthAgreesWithTheGunnPetersonFormula()

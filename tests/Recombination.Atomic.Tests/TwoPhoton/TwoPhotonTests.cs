@@ -54,9 +54,7 @@ public class TwoPhotonTests
     [Test]
     public void SpectrumIsSymmetricAndHoldsTwoPhotons()
     {
-        Gen.Double[1e-3, 0.5].Sample(
-            share => Hydrogen.TwoPhotonSpectrum(1 - share).Should().BeRelativelyCloseTo(Hydrogen.TwoPhotonSpectrum(share), 1e-10),
-            seed: "0000000000001");
+        Gen.Double[1e-3, 0.5].ForAll(100, share => Hydrogen.TwoPhotonSpectrum(1 - share).Should().BeRelativelyCloseTo(Hydrogen.TwoPhotonSpectrum(share), 1e-10));
         GaussLegendreRule.Integrate(Hydrogen.TwoPhotonSpectrum, 0, 1, 64).Should().BeRelativelyCloseTo(2 * Hydrogen.TwoPhotonRate, 1e-11);
     }
 

@@ -1,4 +1,3 @@
-using CsCheck;
 using MathNet.Numerics.Integration;
 using Recombination.Atomic;
 using static Recombination.Core.PhysicalConstants;
@@ -124,24 +123,31 @@ public class RadiationFieldTests
         rates[0].Should().BeRelativelyCloseTo(rates[2], 2e-3);
     }
 
+    // One state alone may absorb on balance: hot atoms scatter the 2s decay's photons up into Lyman alpha.
     [Test]
-    public void ExcitedAtomsDecayAndTheFieldStaysBoundedInAnyGas() =>
-        Gen.Select(Gen.Double[-10, 6], Gen.Double[1000, 8000], Gen.Double[-0.5, 4], Gen.Int[0, (int)TransferEffects.All]).Sample(
-            (logDensity, temperature, logHeating, effects) =>
+    public void ExcitedAtomsDecayAndTheFieldStaysBoundedInAnyGas()
+    {
+        var random = new Random(1);
+        double Between(double least, double most) => double.Lerp(least, most, random.NextDouble());
+        for (int sample = 0; sample < 200; sample++)
+        {
+            double temperature = Between(1000, 9000);
+            var gas = new GasState(Math.Pow(10, Between(-10, 6)), 1e-13, temperature, temperature * Math.Pow(10, Between(-0.5, 4)));
+            var effects = (TransferEffects)random.Next((int)TransferEffects.All + 1);
+            var field = new RadiationField(FrequencyGrid.Of(1), effects, 0.005);
+            double Decays()
             {
-                var gas = new GasState(Math.Pow(10, logDensity), 1e-13, temperature, temperature * Math.Pow(10, logHeating));
-                var field = new RadiationField(FrequencyGrid.Of(1), (TransferEffects)effects, 0.005);
-                double first = field.Respond(gas).Of2P.At(1, 1);
-                first.Should().BePositive();
-                for (int i = 0; i < 100; i++)
-                {
-                    field.Advance(1, 1);
-                    field.Respond(gas).Of2P.At(1, 1).Should().BeInRange(-first, first * (1 + 1e-9));
-                }
-            },
-            seed: "0000000000001",
-            iter: 60,
-            threads: 1);
+                (DecayResponse of2S, DecayResponse of2P) = field.Respond(gas);
+                field.Advance(1, 1);
+                return of2S.At(1, 1) + of2P.At(1, 1);
+            }
+
+            // The two-step formula may overshoot just after so sudden a start.
+            double[] decays = [.. Enumerable.Range(0, 100).Select(_ => Decays())];
+            decays.Max(Math.Abs).Should().BeLessThan(decays[0] * (1 + 1e-9), "{0} has {1}", gas, effects);
+            decays[5..].Min().Should().BePositive("{0} has {1}", gas, effects);
+        }
+    }
 
     private static (DecayResponse Of2S, DecayResponse Of2P) Steady(TransferEffects effects, GasState gas, int refinement = 1) =>
         new RadiationField(FrequencyGrid.Of(refinement), effects, SteadyStep).Respond(gas);
