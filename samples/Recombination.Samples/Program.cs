@@ -5,3 +5,4 @@ Console.WriteLine($"Precision, z_star: {FirstHistory.LastScattering()}");
 Console.WriteLine($"Composed by hand, x_e at z = 1100: {ComposedByHand.ElectronFraction(1100)}");
 Console.WriteLine($"Custom H(z), x_e at z = 200: {CustomExpansion.Run()}");
 Console.WriteLine($"Sweep, x_e at z = 1100: {string.Join(", ", ParallelSweep.Run())}");
+Console.WriteLine($"Populations, x_25d and its ratio to l-equilibrium at z = 555: {StatePopulations.Run()}");
