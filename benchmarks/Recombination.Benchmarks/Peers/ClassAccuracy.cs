@@ -14,7 +14,7 @@ internal static class ClassAccuracy
         Console.WriteLine(Invariant($"Largest differences in percent, TE over sqrt(TT EE): TT, TE and EE below l = {FirstHighMultipole}, then from there up"));
         foreach ((string name, string changes) in ClassInputs.Cosmologies)
         {
-            if (!peer.Prepare(name, changes, ClassInputs.RaisedPrecision))
+            if (!peer.Prepare(name, ClassInputs.RaisedPrecision, changes))
             {
                 peer.RunClass(name, Environment.ProcessorCount);
             }

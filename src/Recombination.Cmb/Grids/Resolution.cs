@@ -35,15 +35,24 @@ internal sealed record Resolution
     /// <summary>These settings, which suit l up to 3000 in a universe like ours, refined where the task is harder.</summary>
     public Resolution SuitedTo(IReadOnlyList<SmoothUniverse> universes, int maxMultipole)
     {
-        // Shorter waves pass through more periods before recombination, so more of them comes back from a hierarchy's end.
-        Resolution suited = this with { NeutrinoMultipoles = NeutrinoMultipoles * Math.Max(maxMultipole, 3000) / 3000 };
+        int length = universes.Max(universe => HierarchyFactor(universe, maxMultipole));
+        Resolution suited = this with { PhotonMultipoles = length * PhotonMultipoles, NeutrinoMultipoles = length * NeutrinoMultipoles };
         return !universes.Any(HasStrongLateSources) ? suited : suited with
         {
             Sampling = 1.6 * Sampling,
             StreamingPhase = 3 * StreamingPhase,
             SourcePhase = 3 * SourcePhase,
-            PhotonMultipoles = 3 * PhotonMultipoles,
+            PhotonMultipoles = Math.Max(length, 3) * PhotonMultipoles,
         };
+    }
+
+    // The end of a hierarchy reflects a little, which shows where diffusion has erased the waves. For Planck's cosmology
+    // the factor is 1 up to l = 3600, and 3 at l = 6000.
+    private static int HierarchyFactor(SmoothUniverse universe, int maxMultipole)
+    {
+        Landmarks landmarks = Landmarks.Of(universe);
+        double dampingMultipole = landmarks.DampingWavenumber * (universe.Today - landmarks.Decoupling);
+        return (int)Math.Clamp(Math.Ceiling(maxMultipole / dampingMultipole - 1.3), 1, 4);
     }
 
     // What is scattered long after recombination rivals the damped waves if reionization is early, if energy injection keeps
