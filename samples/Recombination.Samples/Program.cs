@@ -7,3 +7,4 @@ Console.WriteLine($"Custom H(z), x_e at z = 200: {CustomExpansion.Run()}");
 Console.WriteLine($"Sweep, x_e at z = 1100: {string.Join(", ", ParallelSweep.Run())}");
 Console.WriteLine($"Populations, x_25d and its ratio to l-equilibrium at z = 555: {StatePopulations.Run()}");
 Console.WriteLine($"Without Raman scattering, x_e at z = 900: {ChosenEffects.Run()}");
+Console.WriteLine($"CMB, TT at l = 220 and Z of RECFAST: {CmbDifference.Run()}");

@@ -42,6 +42,13 @@ public class BoltzmannSolverTests
         (suited != Resolution.Default).Should().Be(refined);
     }
 
+    [TestCase(0.02237, 3000, 1)]
+    [TestCase(0.02237, 6000, 3)]
+    [TestCase(0.002, 3000, 2)]
+    public void HierarchiesAreLongerDeepInTheDampingTail(double baryons, int maxMultipole, int factor) =>
+        Resolution.Default.SuitedTo(SmoothUniverse.Tabulate([Recfast(Massless with { OmegaBaryonH2 = baryons })]), maxMultipole)
+            .PhotonMultipoles.Should().Be(factor * Resolution.Default.PhotonMultipoles);
+
     [Test]
     public void ANeutrinoOfVanishingMassIsMassless() =>
         LargestDifference(StandardSpectra.Value, Quick(Standard.Value with { Cosmology = Massless with { NeutrinoMassesEv = [1e-7] } }))

@@ -36,6 +36,8 @@ internal static class ClassInputs
         ("low", "h = 0.55; omega_b = 0.017; omega_cdm = 0.08; N_ur = 2; YHe = 0.2; tau_reio = 0.03; n_s = 0.9"),
         ("high", "h = 0.85; omega_b = 0.03; omega_cdm = 0.18; N_ur = 4.5; YHe = 0.3; tau_reio = 0.15; n_s = 1.05"),
         ("three-masses", "N_ur = 0.00641; N_ncdm = 1; deg_ncdm = 3; m_ncdm = 0.4"),
+        ("two-masses", "N_ur = 1.0196; N_ncdm = 2; m_ncdm = 0.02, 1"),
+        ("early", "tau_reio = 0.4; l_max_g = 50; l_max_pol_g = 50; radiation_streaming_trigger_tau_over_tau_k = 300"),
         ("thawing", "Omega_Lambda = 0; w0_fld = -0.6; wa_fld = -1.2; recombination = recfast; " + CmbTemperature(3.1)),
         ("phantom", "Omega_Lambda = 0; w0_fld = -1.3; wa_fld = 0.6; h = 0.75; N_ur = 1.4868; N_ncdm = 1; m_ncdm = 0.15; tau_reio = 0.09"),
         ("constants", "varying_fundamental_constants = instantaneous; varying_alpha = 1.03; varying_me = 0.92; varying_transition_redshift = 0; recombination = recfast; " + CmbTemperature(2.4)),

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using CsCheck;
 using MathNet.Numerics;
 using Lanes = System.Numerics.Vector<double>;
 
@@ -11,24 +10,25 @@ public class BesselTableTests
     private static readonly BesselTable Table = new(Multipoles, 1500, new ParallelOptions());
 
     [Test]
-    public void ValuesAndDerivativesMatchMathNet() =>
-        Gen.Double[-1, Math.Log(1500)].Select(Math.Exp).Sample(
-            x =>
+    public void ValuesAndDerivativesMatchMathNet()
+    {
+        var random = new Random(1);
+        for (int trial = 0; trial < 100; trial++)
+        {
+            double x = 1500 * Math.Exp(-8.3 * random.NextDouble());
+            (double[] values, double[] halved) = Evaluate(x, 1, 0, 0, 0.5);
+            double[] slopes = Evaluate(x, 0, 1, 0, 0).First;
+            double[] curvatures = Evaluate(x, 0, 0, 1, 0).First;
+            for (int i = 0; i < Multipoles.Length; i++)
             {
-                (double[] values, double[] halved) = Evaluate(x, 1, 0, 0, 0.5);
-                double[] slopes = Evaluate(x, 0, 1, 0, 0).First;
-                double[] curvatures = Evaluate(x, 0, 0, 1, 0).First;
-                for (int i = 0; i < Multipoles.Length; i++)
-                {
-                    int l = Multipoles[i];
-                    values[i].Should().BeApproximately(J(l, x), 4e-5 / x);
-                    halved[i].Should().BeApproximately(values[i] / 2, 1e-15);
-                    slopes[i].Should().BeApproximately(Slope(l, x), 2e-4 / x);
-                    curvatures[i].Should().BeApproximately((l * Slope(l - 1, x) - (l + 1) * Slope(l + 1, x)) / (2 * l + 1), 1e-3 / x);
-                }
-            },
-            seed: "0000000000aa",
-            threads: 1);
+                int l = Multipoles[i];
+                values[i].Should().BeApproximately(J(l, x), 4e-5 / x);
+                halved[i].Should().BeApproximately(values[i] / 2, 1e-15);
+                slopes[i].Should().BeApproximately(Slope(l, x), 2e-4 / x);
+                curvatures[i].Should().BeApproximately((l * Slope(l - 1, x) - (l + 1) * Slope(l + 1, x)) / (2 * l + 1), 1e-3 / x);
+            }
+        }
+    }
 
     [Test]
     public void TheQuadrupoleKeepsItsLimitAtTheOrigin() =>

@@ -1,4 +1,3 @@
-using CsCheck;
 using MathNet.Numerics.LinearAlgebra;
 using Recombination.Background;
 using Recombination.Core;
@@ -23,22 +22,24 @@ public class SignificanceTests
     }
 
     [Test]
-    public void ZMatchesTheCovarianceMatrixOfTheThreeSpectra() =>
-        Gen.Select(Gen.Double[-0.9, 0.9], Gen.Double[-1, 1].Array[3], Gen.Double[0, 1e4]).Sample(
-            (correlation, change, noise) =>
-            {
-                double x = 100 * correlation;
-                var experiment = new CmbExperiment([new CmbChannel(0, noise, noise)], 0.7);
-                var comparison = new CmbComparison(Flat(1000, x, 10), Flat(1000 + change[0], x + change[1], 10 + change[2]));
-                (double t, double e) = (1000 + experiment.NoisePower(2).Temperature, 10 + experiment.NoisePower(2).Polarization);
-                Matrix<double> covariance = 2 / (5 * 0.7) * Matrix<double>.Build.DenseOfRowArrays(
-                    [t * t, t * x, x * x], [t * x, (x * x + t * e) / 2, e * x], [x * x, e * x, e * e]);
-                Vector<double> difference = Vector<double>.Build.Dense(change);
+    public void ZMatchesTheCovarianceMatrixOfTheThreeSpectra()
+    {
+        var random = new Random(1);
+        double Draw(double size) => size * (2 * random.NextDouble() - 1);
+        for (int trial = 0; trial < 100; trial++)
+        {
+            (double x, double noise) = (Draw(90), Math.Abs(Draw(1e4)));
+            double[] change = [Draw(1), Draw(1), Draw(1)];
+            var experiment = new CmbExperiment([new CmbChannel(0, noise, noise)], 0.7);
+            var comparison = new CmbComparison(Flat(1000, x, 10), Flat(1000 + change[0], x + change[1], 10 + change[2]));
+            (double t, double e) = (1000 + experiment.NoisePower(2).Temperature, 10 + experiment.NoisePower(2).Polarization);
+            Matrix<double> covariance = 2 / (5 * 0.7) * Matrix<double>.Build.DenseOfRowArrays(
+                [t * t, t * x, x * x], [t * x, (x * x + t * e) / 2, e * x], [x * x, e * x, e * e]);
+            Vector<double> difference = Vector<double>.Build.Dense(change);
 
-                comparison.Significance(experiment, 2).Should().BeApproximately(Math.Sqrt(difference * covariance.Solve(difference)), 1e-9);
-            },
-            seed: "0000000000aa",
-            threads: 1);
+            comparison.Significance(experiment, 2).Should().BeApproximately(Math.Sqrt(difference * covariance.Solve(difference)), 1e-9);
+        }
+    }
 
     [Test]
     public void ChannelsCombineByInverseVarianceAndTheBeamIsGaussian()
