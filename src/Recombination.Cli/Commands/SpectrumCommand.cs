@@ -7,6 +7,9 @@ internal sealed class SpectrumCommand : ToolCommand
     private const double Gigahertz = 1e9, Jansky = 1e-23;
     private const double LowestByDefault = 0.1, HighestByDefault = 4000, RowsPerDecade = 200;
 
+    // At this many times the lowest frequency, the shells above n_max would add about 4%.
+    private const double CompleteOverLowest = 5;
+
     private readonly Option<string> frequencies;
     private readonly Option<bool> totals;
     private readonly OutputFlags output;
@@ -49,6 +52,12 @@ internal sealed class SpectrumCommand : ToolCommand
         }
 
         double[] gigahertz = Frequencies(run, asked, spectrum, chosen);
+        double complete = CompleteOverLowest * spectrum.LowestFrequency / Gigahertz;
+        if (gigahertz.Min() < complete && !run.Has(totals))
+        {
+            run.Warn(FormattableString.Invariant($"Below {complete:0.###} GHz the intensity is several percent or more too low, for want of shells above n_max = {chosen.MaxShell}."));
+        }
+
         SpectrumParts[] parts = Array.ConvertAll(gigahertz, frequency =>
         {
             run.Cancellation.ThrowIfCancellationRequested();
@@ -70,7 +79,7 @@ internal sealed class SpectrumCommand : ToolCommand
 
         if (lowest > LowestByDefault && !run.Has(totals))
         {
-            run.Warn(FormattableString.Invariant($"The spectrum starts at {lowest:G3} GHz, the lowest frequency that n_max = {chosen.MaxShell} supports, and is about a quarter too faint there."));
+            run.Warn(FormattableString.Invariant($"The spectrum starts at {lowest:G3} GHz, the lowest frequency that n_max = {chosen.MaxShell} supports."));
         }
 
         double first = Math.Max(lowest, LowestByDefault), last = Math.Max(HighestByDefault, 2 * first);

@@ -12,7 +12,7 @@ public sealed record CollisionOptions
 
     /// <summary>
     /// The infinite atom's rates are corrected by the factors that collisions make in an atom of this many shells, 4 to 2000
-    /// and 300 by default. A finite atom always uses its own.
+    /// and 300 by default. The effect on x_e still grows beyond that, most of all at low redshift. A finite atom always uses its own.
     /// </summary>
     public int ShellsForInfiniteAtom
     {

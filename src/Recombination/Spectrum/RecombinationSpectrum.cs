@@ -4,7 +4,7 @@ namespace Recombination;
 
 /// <summary>The photons that hydrogen adds to the blackbody as it recombines, as they arrive today. Immutable and thread-safe.</summary>
 /// <remarks>
-/// Once emitted, photons only redshift: free-free absorption, which matters below 1 GHz, and electron scattering are left out.
+/// Once emitted, photons only redshift: free-free absorption, which matters below 0.3 GHz, and electron scattering are left out.
 /// So is the light of helium and of reionized gas.
 /// </remarks>
 public sealed class RecombinationSpectrum
@@ -30,7 +30,7 @@ public sealed class RecombinationSpectrum
 
     /// <summary>
     /// Where the highest shell's recombination edge is seen today, in Hz. For want of higher shells the intensity is about
-    /// a quarter too low there, and a few percent too low at five times that frequency.
+    /// 30% too low there, and about 4% too low at five times that frequency.
     /// </summary>
     public double LowestFrequency { get; }
 

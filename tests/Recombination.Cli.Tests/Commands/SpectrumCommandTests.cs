@@ -8,7 +8,7 @@ public class SpectrumCommandTests
         Outcome outcome = Recomb.Run("spectrum --nmax 10");
 
         outcome.Header.Should().Be("frequency_GHz,intensity_Jy_sr,bound_bound_Jy_sr,free_bound_Jy_sr,two_photon_Jy_sr");
-        outcome.Error.Should().Contain("starts at 29.9 GHz");
+        outcome.Error.Should().ContainAll("starts at 29.9 GHz", "too low");
         (outcome.Rows[0]["frequency_GHz"], outcome.Rows[^1]["frequency_GHz"]).Should().Be((29.9, 4000));
         foreach (ReferenceRow row in outcome.Rows)
         {

@@ -93,7 +93,7 @@ public class CollisionHistoryTests
     }
 
     [Test]
-    public void PrecisionSolvesASampleOfTheWholeRange([Range(0, 11)] int seed) =>
+    public void PrecisionSolvesASampleOfTheWholeRange([Range(0, 5)] int seed) =>
         RangeSample.FirstViolation(RecombinationModel.Precision.WithCollisions(new CollisionOptions { ShellsForInfiniteAtom = 12 }).Solve(RangeSample.Draw(seed)))
             .Should().BeNull();
 

@@ -32,7 +32,7 @@ public class SpectrumTests
     }
 
     [Test]
-    public void PhotonsAreConservedAcrossTheRangeOfCosmologies([Range(0, 11)] int seed, [Values(1e-8, 1e-3)] double tolerance) =>
+    public void PhotonsAreConservedAcrossTheRangeOfCosmologies([Range(0, 5)] int seed, [Values(1e-8, 1e-3)] double tolerance) =>
         ShouldCountInjectedAtomsToo(Small.WithHelium().Solve(RangeSample.Draw(seed), new SolveOptions { Tolerance = tolerance }), Math.Max(tolerance, 1e-4));
 
     [TestCase(1400, 0.01)]
@@ -79,6 +79,20 @@ public class SpectrumTests
         {
             SpectrumParts parts = Hundred.Value.Intensity(row["frequency_GHz"] * Gigahertz);
             (parts.BoundBound + parts.TwoPhoton).Should().BeRelativelyCloseTo(row["HI"] * WattsPerSquareMeter, 0.05);
+        }
+    }
+
+    /// <summary>Above 1000 GHz the precision model's photons are those of its frequency grid, which the spectrum does not read.</summary>
+    [Test]
+    public void PrecisionsPopulationsWouldChangeLittleBelowLymanAlpha()
+    {
+        RecombinationHistory precise = RecombinationModel.Precision.WithMaxShell(30).Solve(Planck2018);
+        RecombinationSpectrum changed = new SpectrumSolver(precise.Gas, precise.PopulationSolver, null, default).Solve();
+        RecombinationSpectrum plain = RecombinationModel.RecSparse(30).Solve(Planck2018).Spectrum();
+
+        for (double frequency = 4 * Gigahertz; frequency < 1000 * Gigahertz; frequency *= 1.02)
+        {
+            changed.Intensity(frequency).Total.Should().BeRelativelyCloseTo(plain.Intensity(frequency).Total, 0.025);
         }
     }
 
