@@ -4,6 +4,7 @@ Console.WriteLine($"First history, (x_e, T_m) at z = 1100: {FirstHistory.Run()}"
 Console.WriteLine($"Precision, z_star: {FirstHistory.LastScattering()}");
 Console.WriteLine($"Composed by hand, x_e at z = 1100: {ComposedByHand.ElectronFraction(1100)}");
 Console.WriteLine($"Custom H(z), x_e at z = 200: {CustomExpansion.Run()}");
+Console.WriteLine($"Custom injection, x_e at z = 6: {CustomInjection.Run().ElectronFraction(6)}");
 Console.WriteLine($"Sweep, x_e at z = 1100: {string.Join(", ", ParallelSweep.Run())}");
 Console.WriteLine($"Populations, x_25d and its ratio to l-equilibrium at z = 555: {StatePopulations.Run()}");
 Console.WriteLine($"Without Raman scattering, x_e at z = 900: {ChosenEffects.Run()}");
