@@ -10,7 +10,9 @@ internal sealed class RadauIntegrator
     public const int SlotCount = 8;
 
     private const int MostAttempts = 20_000;
-    private const double LargestGrowth = 2.5;
+
+    // Newton's first guess extrapolates the last step, and is poor much beyond this.
+    private const double LargestGrowth = 1.7;
 
     // A defect held over one gap between stages moves the solution by about this share of a step.
     private const double DefectReach = 0.1;
