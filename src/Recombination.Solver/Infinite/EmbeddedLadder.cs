@@ -11,7 +11,7 @@ namespace Recombination.Solver;
 /// </remarks>
 internal static class EmbeddedLadder
 {
-    public static readonly int[] Shells = [250, 354, 500, 707];
+    public static readonly int[] Shells = [250, 354, 500, 707, 1000];
 
     /// <summary>The states that the embedded rates keep: all up to n = 4.</summary>
     public static readonly Level[] Levels = Atom(Shells[0]).Interface;
