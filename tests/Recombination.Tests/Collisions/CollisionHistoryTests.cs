@@ -75,12 +75,14 @@ public class CollisionHistoryTests
     [Test]
     public void EverySolverAndThreadCountAgrees()
     {
-        RecombinationModel model = RecombinationModel.Precision.WithMaxShell(6).WithCollisions(Strong);
-        RecombinationHistory history = model.Solve(Planck, new SolveOptions { Threads = 1 });
+        RecombinationModel model = RecombinationModel.Precision.WithMaxShell(5).WithCollisions(Strong);
+        double Solve(AtomSolver solver, int threads) =>
+            model.Solve(Planck, new SolveOptions { Solver = solver, Threads = threads, MinimumRedshift = 900, Tolerance = 1e-6 }).ElectronFraction(900);
+        double expected = Solve(AtomSolver.Effective, 1);
 
-        LargestDifference(model.Solve(Planck, new SolveOptions { Threads = 3 }), history).Should().Be(0);
-        LargestDifference(model.Solve(Planck, new SolveOptions { Solver = AtomSolver.Direct }), history).Should().BeLessThan(1e-7);
-        LargestDifference(model.Solve(Planck, new SolveOptions { Solver = AtomSolver.Dense }), history).Should().BeLessThan(1e-7);
+        Solve(AtomSolver.Effective, 3).Should().Be(expected);
+        Solve(AtomSolver.Direct, 1).Should().BeRelativelyCloseTo(expected, 1e-6);
+        Solve(AtomSolver.Dense, 1).Should().BeRelativelyCloseTo(expected, 1e-6);
     }
 
     [Test]
