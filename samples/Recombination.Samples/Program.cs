@@ -12,3 +12,4 @@ Console.WriteLine($"CMB, TT at l = 220 and Z of RECFAST: {CmbDifference.Run()}")
 Console.WriteLine($"With collisions, x_e at z = 700: {CollisionsAndLight.ElectronFraction()}");
 Console.WriteLine($"Case B, H beta in erg cm^3/s: {CollisionsAndLight.HBeta()}");
 Console.WriteLine($"Spectrum, Jy/sr at 1734 GHz: {CollisionsAndLight.LymanAlphaPeak()}");
+Console.WriteLine($"Atomic rates: {AtomicRates.Run()}");

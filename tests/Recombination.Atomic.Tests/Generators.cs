@@ -2,20 +2,9 @@ using CsCheck;
 
 namespace Recombination.Atomic.Tests;
 
-/// <summary>Random states and temperatures, drawn from a fixed seed.</summary>
+/// <summary>Random states and temperatures.</summary>
 internal static class Generators
 {
-    /// <summary>The same draws at every run. CsCheck's own seed fixes only the first draw.</summary>
-    public static T[] Draw<T>(this Gen<T> generator, int count) => generator.Array[count].Generate(new PCG(1, 2010), null, out _);
-
-    public static void ForAll<T>(this Gen<T> generator, int count, Action<T> property)
-    {
-        foreach (T value in generator.Draw(count))
-        {
-            property.Invoking(check => check(value)).Should().NotThrow("the property should hold for {0}", value.ToString());
-        }
-    }
-
     public static Gen<double> LogUniform(double min, double max) => Gen.Int[0, 1_000_000].Select(i => min * Math.Pow(max / min, i / 1e6));
 
     public static Gen<int> Shell(int min, int max) => LogUniform(min, max).Select(n => (int)Math.Round(n));

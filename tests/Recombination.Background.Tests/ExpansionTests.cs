@@ -30,14 +30,14 @@ public class ExpansionTests
 
     [Test]
     public void TheRateTodayIsTheHubbleConstant() =>
-        Gen.Select(Gen.Double[0.2, 1.5], Gen.Double[0, 1], Gen.Double[0, 0.5], Gen.Double[-2, -0.5], Gen.Double[0, 10]).Sample(
-            (h, cdm, curvature, w0, mass) =>
+        Gen.Select(Gen.Double[0.2, 1.5], Gen.Double[0, 1], Gen.Double[0, 0.5], Gen.Double[-2, -0.5], Gen.Double[0, 10]).ForAll(
+            100,
+            draw =>
             {
+                (double h, double cdm, double curvature, double w0, double mass) = draw;
                 var cosmology = new Cosmology { LittleH = h, OmegaCdmH2 = cdm, OmegaCurvature = curvature, DarkEnergyW0 = w0, NeutrinoMassesEv = [mass] };
                 cosmology.HubbleRate(0).Should().BeRelativelyCloseTo(100 * h * KmPerSecondPerMpc, 1e-13);
-            },
-            seed: "0000000000aa",
-            threads: 1);
+            });
 
     [TestCase(0.5)]
     [TestCase(1100)]

@@ -31,4 +31,64 @@ public class SampleTests
 
     [Test]
     public void TheSweepPassesOverItsBadItem() => ParallelSweep.Run().Should().HaveCount(3).And.BeInDescendingOrder();
+
+    [Test]
+    public void WithoutRamanScatteringThereAreOnePercentFewerElectrons() =>
+        (ChosenEffects.Run() / Standard.ElectronFraction(900)).Should().BeApproximately(0.99, 0.002);
+
+    // The peak is from CLASS 3.3.4. RECFAST's fudges were fitted to keep it within Planck's errors.
+    [Test]
+    public void TheFirstPeakIsThatOfClassAndRecfastIsGoodEnoughForPlanck()
+    {
+        (double peak, double significance) = CmbDifference.Run();
+
+        peak.Should().BeRelativelyCloseTo(5742.9, 1e-3);
+        significance.Should().BeInRange(0.1, 1);
+    }
+
+    // With 300 shells they lower it by 9e-4.
+    [Test]
+    public void TheCollisionsOfASmallAtomLowerTheElectronFractionSlightly() =>
+        (CollisionsAndLight.ElectronFraction() / Standard.ElectronFraction(700) - 1).Should().BeInRange(-3e-4, -3e-5);
+
+    [Test]
+    public void HBetaIsStoreyAndHummers() => CollisionsAndLight.HBeta().Should().BeRelativelyCloseTo(1.235e-25, 0.01);
+
+    // The peak of the HI template of Abitbol and others.
+    [Test]
+    public void LymanAlphaPeaksAsPublished() => CollisionsAndLight.LymanAlphaPeak().Should().BeRelativelyCloseTo(0.710, 0.03);
+
+    [Test]
+    public void TheSourceIonizesTheGasOnceItIsOn()
+    {
+        RecombinationHistory history = CustomInjection.Run();
+
+        history.ElectronFraction(7.01).Should().BeLessThan(1e-3);
+        history.ElectronFraction(6).Should().BeGreaterThan(0.99);
+    }
+
+    // Grin and Hirata 2010, section V A: d states are some 60% below their share by z = 600.
+    [Test]
+    public void TheDStateIsFarBelowItsShare() => StatePopulations.Run().Share.Should().BeInRange(0.2, 0.5);
+
+    [Test]
+    public void TheAtomicRatesAreThoseInTheComments()
+    {
+        (double hAlpha, _, _, double caseB, _) = AtomicRates.Run();
+
+        hAlpha.Should().BeRelativelyCloseTo(6.4651e7, 1e-5);
+        caseB.Should().BeRelativelyCloseTo(2.59e-13, 2e-3);
+    }
+
+    [Test]
+    public void FilesGiveTheirCosmologies()
+    {
+        using var folder = new TemporaryFolder();
+        using var output = new StringWriter();
+
+        FromFiles.Solve(folder.Write("fit.ini", "H0 = 70\nomega_b = 0.022\nYHe = 0.24\n")).Cosmology.LittleH.Should().BeApproximately(0.7, 1e-15);
+        FromFiles.Sweep(folder.Write("points.csv", "h\n0.6736\n70\n"), output);
+
+        output.ToString().Should().StartWith($"{Standard.ElectronFraction(1100)}").And.Contain("H0");
+    }
 }

@@ -26,7 +26,7 @@ public sealed class SteadyStateAtom
     {
         (Temperature, ElectronDensity, Options) = (temperature, electronDensity, options);
         var colliders = new Colliders(Math.Max(options.RadiationTemperature, Darkness), temperature, electronDensity, ProtonDensity);
-        var collisions = new ScaledCollisions(colliders, options.Collisions, options.MaxShell);
+        var collisions = new ScaledCollisions(colliders, options.CollisionScales, options.MaxShell);
         var atom = new AtomStructure(options.MaxShell, [new Level(2, 0), new Level(2, 1)]);
         double[] held = Array.ConvertAll(atom.Interface, level => Math.Exp(Math.Log(options.SecondShellDeparture) + level.LogSahaFactor(temperature)));
         if (held[^1] > 1e100)

@@ -28,10 +28,10 @@ public sealed record SteadyStateOptions
     }
 
     /// <summary>What multiplies the rates of <see cref="CollisionRates"/>.</summary>
-    public CollisionScales Collisions
+    public CollisionScales CollisionScales
     {
         get;
-        init => field = value ?? throw new ArgumentNullException(nameof(Collisions));
+        init => field = value ?? throw new ArgumentNullException(nameof(CollisionScales));
     } = new();
 
     /// <summary>

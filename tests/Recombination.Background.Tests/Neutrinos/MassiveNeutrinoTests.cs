@@ -7,15 +7,13 @@ public class MassiveNeutrinoTests
 {
     [Test]
     public void DensityAndPressureMatchTheFermiDiracIntegrals() =>
-        Gen.Double[-4, 5].Select(exponent => Math.Pow(10, exponent)).Sample(
+        Gen.Double[-4, 5].Select(exponent => Math.Pow(10, exponent)).ForAll(
+            1000,
             y =>
             {
                 MassiveNeutrino.Density(y).Should().BeRelativelyCloseTo(Average(q => Math.Sqrt(q * q + y * y)), 2e-6);
                 MassiveNeutrino.Pressure(y).Should().BeRelativelyCloseTo(Average(q => q * q / (3 * Math.Sqrt(q * q + y * y))), 1e-5);
-            },
-            seed: "0000000000aa",
-            iter: 1000,
-            threads: 1);
+            });
 
     [Test]
     public void AMasslessSpeciesIsRadiation()

@@ -26,11 +26,13 @@ public class NumberListTests
         FluentActions.Invoking(() => Parse(text)).Should().Throw<UsageException>().Which.Message.Should().ContainAll("--z", text, allowed);
 
     [Test]
-    public void DecimalStepsLandOnDecimalValues() => Gen.Select(Gen.Int[0, 100_000], Gen.Int[1, 50], Gen.Int[1, 999]).Sample(
-        (low, count, step) => Parse($"{low + (count * step)}e-2:{low}e-2:{step}e-2")
-            .Should().Equal(Enumerable.Range(0, count + 1).Select(i => (low + ((count - i) * step)) / 100.0)),
-        seed: "0000000000a1",
-        threads: 1);
+    public void DecimalStepsLandOnDecimalValues() => Gen.Select(Gen.Int[0, 100_000], Gen.Int[1, 50], Gen.Int[1, 999]).ForAll(
+        100,
+        draw =>
+        {
+            (int low, int count, int step) = draw;
+            Parse($"{low + (count * step)}e-2:{low}e-2:{step}e-2").Should().Equal(Enumerable.Range(0, count + 1).Select(i => (low + ((count - i) * step)) / 100.0));
+        });
 
     private static double[] Parse(string text) => NumberList.Parse("--z", text, 0, double.MaxValue);
 }

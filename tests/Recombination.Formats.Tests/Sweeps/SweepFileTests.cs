@@ -55,12 +55,13 @@ public class SweepFileTests
 
     [Test]
     [SetCulture("de-DE")]
-    public void LongFilesRoundTripWithAnySeparator() => Gen.Select(Gen.Double[0.2, 1.5].Array[90, 250], Gen.OneOfConst(";", "\t", "|", "  ")).Sample(
-        (values, separator) => Read($"Y_He{separator}h\n" + string.Concat(values.Select(h => $"0.2{separator}{h:R}\n")))
-            .Select(row => row.ToCosmology().LittleH).Should().Equal(values),
-        seed: "0000000000a1",
-        iter: 10,
-        threads: 1);
+    public void LongFilesRoundTripWithAnySeparator() => Gen.Select(Gen.Double[0.2, 1.5].Array[90, 250], Gen.OneOfConst(";", "\t", "|", "  ")).ForAll(
+        10,
+        draw =>
+        {
+            (double[] values, string separator) = draw;
+            Read($"Y_He{separator}h\n" + string.Concat(values.Select(h => $"0.2{separator}{h:R}\n"))).Select(row => row.ToCosmology().LittleH).Should().Equal(values);
+        });
 
     private static SweepRow[] Read(string text)
     {

@@ -50,9 +50,11 @@ public class TextTests
             "0.5 2.7 0.08 0.48 0.01 -1 0 2 0.06 0.1 0 0.25 3.5 1 1 0 0 0 0 0 0 0 1 0 1 0",
         ];
         string[] insertions = ["", "", "-", "0", "e300", "e-320", ",", "=", "|", " ", "#", "(", "'", "999"];
-        Gen.Select(Gen.OneOfConst(samples), Gen.Int[0, 1000], Gen.Int[0, 3], Gen.OneOfConst(insertions)).Sample(
-            (sample, place, length, insertion) =>
+        Gen.Select(Gen.OneOfConst(samples), Gen.Int[0, 1000], Gen.Int[0, 3], Gen.OneOfConst(insertions)).ForAll(
+            500,
+            draw =>
             {
+                (string sample, int place, int length, string insertion) = draw;
                 int at = place % (sample.Length - length);
                 try
                 {
@@ -62,9 +64,6 @@ public class TextTests
                 {
                     error.Message.Should().Contain("input");
                 }
-            },
-            seed: "0000000000a1",
-            iter: 500,
-            threads: 1);
+            });
     }
 }

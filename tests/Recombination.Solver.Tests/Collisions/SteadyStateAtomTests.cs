@@ -19,7 +19,7 @@ public class SteadyStateAtomTests
             RadiationTemperature = temperature,
             ProtonDensity = protons,
             SecondShellDeparture = 1,
-            Collisions = new CollisionScales { LChanging = Power(-2, 2), NChanging = Power(-1, 1), Ionization = Power(-1, 1) },
+            CollisionScales = new CollisionScales { LChanging = Power(-2, 2), NChanging = Power(-1, 1), Ionization = Power(-1, 1) },
         };
 
         SteadyStateAtom atom = SteadyStateAtom.Solve(temperature, electrons, options);
@@ -34,7 +34,7 @@ public class SteadyStateAtomTests
     [Test]
     public void WithoutCollisionsEveryCaptureReachesTheSecondShell()
     {
-        SteadyStateAtom atom = SteadyStateAtom.Solve(5000, 1e4, new SteadyStateOptions { MaxShell = 40, Collisions = CollisionScales.None });
+        SteadyStateAtom atom = SteadyStateAtom.Solve(5000, 1e4, new SteadyStateOptions { MaxShell = 40, CollisionScales = CollisionScales.None });
 
         atom.RecombinationCoefficient.Should().BeRelativelyCloseTo(Enumerable.Range(2, 39).Sum(n => Hydrogen.RecombinationCoefficients(n, 5000).Sum()), 1e-8);
     }
@@ -42,7 +42,7 @@ public class SteadyStateAtomTests
     [Test]
     public void FastMixingSharesEachShellByWeight()
     {
-        SteadyStateAtom atom = SteadyStateAtom.Solve(1e4, 100, new SteadyStateOptions { MaxShell = 30, Collisions = new CollisionScales { LChanging = 1e30 } });
+        SteadyStateAtom atom = SteadyStateAtom.Solve(1e4, 100, new SteadyStateOptions { MaxShell = 30, CollisionScales = new CollisionScales { LChanging = 1e30 } });
 
         States(30).Where(state => state.N > 2).Max(state => Math.Abs(atom.DepartureCoefficient(state) / atom.DepartureCoefficient(state.N) - 1)).Should().BeLessThan(1e-5);
     }
