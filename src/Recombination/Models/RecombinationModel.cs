@@ -29,9 +29,12 @@ public sealed partial record RecombinationModel
     /// <summary>The same model with another highest shell.</summary>
     /// <param name="maxShell">2 to 2000, or <see cref="InfiniteShells"/>.</param>
     /// <exception cref="NotSupportedException">The model is a three-level atom, or is in l-equilibrium and has no infinite form.</exception>
-    public RecombinationModel WithMaxShell(int maxShell) =>
-        Requiring(MaxShell is not null, "a highest shell", "it is a three-level atom")
-            .Requiring(ResolvesL || maxShell != InfiniteShells, "n_max = inf", "only the l-resolved atom has been taken to that limit") with { MaxShell = AtomStructure.CheckShells(maxShell) };
+    public RecombinationModel WithMaxShell(int maxShell)
+    {
+        Requiring(MaxShell is not null, "a highest shell", "it is a three-level atom");
+        Requiring(ResolvesL || maxShell != InfiniteShells, "n_max = inf", "only the l-resolved atom has been taken to that limit");
+        return this with { MaxShell = AtomStructure.CheckShells(maxShell) };
+    }
 
     /// <summary>Computes the history of one cosmology.</summary>
     /// <param name="cosmology">The universe to recombine.</param>
