@@ -16,8 +16,13 @@ internal sealed record TimeSplit(double Rates, double Elimination, double Integr
         AtomStructure atom = RecombinationModel.RecSparse(history.Shells).Structure();
         PatchGrid grid = MemoryCache.Table(atom, null).Patch(0, 0, new RateWork()).Grid;
         var kernels = new TimedKernels(FrontKernels.Create(null, 1));
+        var worker = new BlockElimination(atom.WithCore(), kernels);
+
+        // The first node also allocates and compiles.
+        worker.Compute(grid.RadiationTemperature(0), grid.MatterTemperatures(0), default);
+        kernels.Clock.Reset();
         start = Stopwatch.GetTimestamp();
-        new BlockElimination(atom.WithCore(), kernels).Compute(grid.RadiationTemperature(0), grid.MatterTemperatures(0), default);
+        worker.Compute(grid.RadiationTemperature(1), grid.MatterTemperatures(1), default);
         double node = Stopwatch.GetElapsedTime(start).TotalSeconds, elimination = kernels.Clock.Elapsed.TotalSeconds;
         return new TimeSplit(grid.RadiationNodes * (node - elimination), grid.RadiationNodes * elimination, integration);
     }

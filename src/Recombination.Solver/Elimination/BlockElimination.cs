@@ -11,6 +11,9 @@ internal sealed class BlockElimination(AtomStructure atom, FrontKernels kernels)
 {
     private FrontAssembler? assembler;
 
+    /// <summary>About the most memory that one elimination holds.</summary>
+    public static long WorkspaceBytes(int shells) => 110L * shells * shells;
+
     public RateSnapshot Compute(double radiationTemperature, ReadOnlySpan<double> matterTemperatures, CancellationToken cancellation) =>
         Compute(radiationTemperature, matterTemperatures, null, cancellation);
 

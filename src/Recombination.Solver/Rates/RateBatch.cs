@@ -8,9 +8,6 @@ internal sealed record RateRequest(double RadiationTemperature, double[] MatterT
 /// <summary>Runs many eliminations of one atom, a temperature to a core, and keeps each on disk as it ends.</summary>
 internal static class RateBatch
 {
-    // A workspace holds about this many bytes for each n_max^2.
-    private const long BytesPerShellSquared = 110;
-
     /// <summary>The nodes of a patch, for the atom's own interface.</summary>
     public static RateSnapshot[] Compute(AtomStructure atom, PatchGrid grid, RateWork work) =>
         [.. Compute(atom, grid.Requests(), work).Select(snapshot => snapshot.Reduce(atom.Interface))];
@@ -38,7 +35,7 @@ internal static class RateBatch
         {
             string stage = FormattableString.Invariant(
                 $"Eliminating {atom.MaxShell} shells, {requests.Max(request => request.RadiationTemperature):G5} to {requests.Min(request => request.RadiationTemperature):G5} K");
-            ParallelWork.Run(missing.Length, BytesPerShellSquared * atom.MaxShell * atom.MaxShell, NewWorker, stage, work);
+            ParallelWork.Run(missing.Length, BlockElimination.WorkspaceBytes(atom.MaxShell), NewWorker, stage, work);
         }
 
         return results!;

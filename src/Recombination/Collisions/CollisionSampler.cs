@@ -3,9 +3,6 @@ namespace Recombination;
 /// <summary>Eliminates the atom with collisions at chosen times of a history, and compares it with the radiative one.</summary>
 internal sealed class CollisionSampler
 {
-    // An elimination's workspace holds about this many bytes for each n_max^2.
-    private const long BytesPerShellSquared = 110;
-
     private readonly HistorySolver solver;
     private readonly CollisionScales scales;
     private readonly AtomStructure atom;
@@ -45,7 +42,7 @@ internal sealed class CollisionSampler
     {
         Universe universe = history.Plasma.Universe;
         (Epoch Epoch, Gas Gas)[] points = [.. times.Select(time => (universe.At(time), OutOfEquilibrium(history.At(time))))];
-        RateSnapshot[] collisional = ParallelWork.Run<RateSnapshot>(points.Length, BytesPerShellSquared * atom.MaxShell * atom.MaxShell, NewWorker, stage, solver.Work);
+        RateSnapshot[] collisional = ParallelWork.Run<RateSnapshot>(points.Length, BlockElimination.WorkspaceBytes(atom.MaxShell), NewWorker, stage, solver.Work);
         return [.. points.Zip(collisional, (point, rates) => Compare(point.Epoch.AtomicTemperature, point.Gas.LogTemperatureRatio, rates))];
 
         Func<int, CancellationToken, RateSnapshot> NewWorker(int threads)

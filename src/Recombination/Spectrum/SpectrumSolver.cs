@@ -7,8 +7,8 @@ internal sealed class SpectrumSolver(GasHistory history, PopulationSolver popula
     private const double ShareStep = 0.04;
     private const int ShareSteps = 400;
 
-    // The factors of one back-substitution, at their largest, and the elimination's workspace for each n_max^2.
-    private const long FactorBytes = 400_000_000, BytesPerShellSquared = 110;
+    // The factors of one back-substitution, at their largest.
+    private const long FactorBytes = 400_000_000;
 
     private readonly Universe universe = history.Plasma.Universe;
     private readonly AtomStructure atom = populations.Atom;
@@ -18,7 +18,7 @@ internal sealed class SpectrumSolver(GasHistory history, PopulationSolver popula
         var times = new EmissionTimes(history, populations.Work.Tolerance);
         EmittingGas[] gas = ParallelWork.Run<EmittingGas>(
             times.Times.Length,
-            FactorBytes + BytesPerShellSquared * atom.MaxShell * atom.MaxShell,
+            FactorBytes + BlockElimination.WorkspaceBytes(atom.MaxShell),
             threads => (index, token) => EmittingGas.At(times.Times[index], history, populations with { Work = populations.Work with { Threads = threads } }, token),
             "Populations",
             populations.Work with { Progress = progress, Cancellation = cancellation });
