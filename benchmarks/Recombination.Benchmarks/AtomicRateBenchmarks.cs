@@ -21,7 +21,7 @@ public class AtomicRateBenchmarks
         {
             for (int lower = 1; lower < upper; lower++)
             {
-                sum += atom.EinsteinA(upper, lower).ShellAverage;
+                sum += atom.EinsteinABetweenShells(upper, lower).ShellAverage;
             }
         }
 

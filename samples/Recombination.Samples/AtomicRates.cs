@@ -10,7 +10,7 @@ public static class AtomicRates
         AtomicState d3 = new(3, 2), p2 = new(2, 1);
 
         double a = h.EinsteinA(d3, p2);                              // 6.4651e7 per second
-        double rydberg = h.EinsteinA(110, 109)[50, 49];              // every l of two shells from one recursion
+        double rydberg = h.EinsteinABetweenShells(110, 109)[50, 49]; // every l from one recursion
         double[] alpha = h.RecombinationCoefficients(50, 3000);      // cm^3/s, indexed by l
         double caseB = h.CaseBRecombinationCoefficient(1e4);         // 2.59e-13 cm^3/s
         double q = new CollisionRates(h, 1e4, electronDensity: 100).LChanging(new(50, 10), 11);

@@ -15,7 +15,7 @@ internal static class DerivedQuantities
         Math.Pow(SpeedOfLight / Hydrogen.LineFrequency(upperShell, lowerShell), 2) / (8 * Math.PI * ClassicalCrossSection);
 
     public static double ShellOscillatorStrength(int upperShell, int lowerShell) =>
-        Hydrogen.EinsteinA(upperShell, lowerShell).ShellAverage * StrengthPerRate(upperShell, lowerShell) * Math.Pow((double)upperShell / lowerShell, 2);
+        Hydrogen.EinsteinABetweenShells(upperShell, lowerShell).ShellAverage * StrengthPerRate(upperShell, lowerShell) * Math.Pow((double)upperShell / lowerShell, 2);
 
     /// <summary>Burgess's Theta, at the free electron's energy over the state's binding energy.</summary>
     public static double BurgessTheta(AtomicState state, int freeL, double energy)

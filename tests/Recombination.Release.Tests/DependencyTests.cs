@@ -4,6 +4,8 @@ namespace Recombination.Release.Tests;
 
 public class DependencyTests
 {
+    private const BindingFlags Own = BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
+
     private static readonly string[] Lower = ["Core", "Atomic", "Background", "RadiativeTransfer", "Solver"];
 
     // Each library, and the others that it may use. The empty name is Recombination itself.
@@ -37,7 +39,7 @@ public class DependencyTests
     [Test]
     public void NothingPublicCanBeChangedOnceItIsMade([ValueSource(nameof(Libraries))] string library)
     {
-        MemberInfo[] members = [.. Assembly.Load(FullName(library)).ExportedTypes.Where(type => !type.IsEnum).SelectMany(type => type.GetMembers())];
+        MemberInfo[] members = [.. Assembly.Load(FullName(library)).ExportedTypes.Where(type => !type.IsEnum).SelectMany(type => type.GetMembers(Own))];
 
         members.OfType<FieldInfo>().Should().BeEmpty();
         members.OfType<PropertyInfo>()

@@ -23,7 +23,7 @@ public sealed partial class HydrogenicAtom
         LineStrength(upper, lower) * DipoleRateScale(upper.N, lower.N) / upper.Weight;
 
     /// <summary>Every dipole rate from one shell to a lower one, in about the time that one of them takes.</summary>
-    public ShellTransition EinsteinA(int upperShell, int lowerShell)
+    public ShellTransition EinsteinABetweenShells(int upperShell, int lowerShell)
     {
         CheckShellPair(upperShell, lowerShell);
         double[] fromAbove = new double[lowerShell];

@@ -125,7 +125,7 @@ public sealed class SteadyStateAtom
         double traffic = 0, losses = RecombinationCoefficient;
         for (int n = 3; n <= Options.MaxShell; n++)
         {
-            double excitation = Hydrogen.EinsteinA(n, n - 1).ShellAverage * collisions.PairFactor(n, n - 1) / Math.Pow(HydrogenicAtom.EnergyGap(n, n - 1), 3);
+            double excitation = Hydrogen.EinsteinABetweenShells(n, n - 1).ShellAverage * collisions.PairFactor(n, n - 1) / Math.Pow(HydrogenicAtom.EnergyGap(n, n - 1), 3);
             traffic += ShellPopulation(n) * (excitation + collisions.MixingRate(n, n / 2));
             losses += ShellPopulation(n) * collisions.IonizationRate(n, 0);
         }

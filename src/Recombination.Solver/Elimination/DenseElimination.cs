@@ -33,7 +33,7 @@ internal sealed class DenseElimination : IRateSource
                 (Level upper, Level lower) = (states[i], states[j]);
                 if (upper.Shell > lower.Shell && !atom.ResolvesL)
                 {
-                    lines.Add((i, j, Hydrogen.EinsteinA(upper.Shell, lower.Shell).ShellAverage));
+                    lines.Add((i, j, Hydrogen.EinsteinABetweenShells(upper.Shell, lower.Shell).ShellAverage));
                 }
                 else if (upper.Shell > lower.Shell && upper.L - lower.L is 1 or -1 && !atom.IsDisabled(upper.State, lower.State))
                 {

@@ -81,7 +81,7 @@ public sealed class LevelPopulations
 
     private double SumLines(int upperShell, int lowerShell, List<InvertedLine>? inverted)
     {
-        ShellTransition rates = HydrogenicAtom.Hydrogen.EinsteinA(upperShell, lowerShell);
+        ShellTransition rates = HydrogenicAtom.Hydrogen.EinsteinABetweenShells(upperShell, lowerShell);
         double frequency = HydrogenicAtom.Hydrogen.LineFrequency(upperShell, lowerShell) * scaling.Energy, total = 0;
         for (int l = 0; l < lowerShell; l++)
         {

@@ -27,7 +27,7 @@ public class BoundBoundTests
     [TestCase(10_000, 9_999)]
     public void RatesAreFiniteUpToTheHighestShell(int upper, int lower)
     {
-        ShellTransition rates = Hydrogen.EinsteinA(upper, lower);
+        ShellTransition rates = Hydrogen.EinsteinABetweenShells(upper, lower);
         Enumerable.Range(0, lower).SelectMany(l => new[] { rates[l + 1, l], rates[Math.Max(l - 1, 0), l] })
             .Should().OnlyContain(rate => rate >= 0 && rate < 1);
         DerivedQuantities.ShellOscillatorStrength(upper, lower).Should().BeRelativelyCloseTo(ElectronImpact.ShellOscillatorStrength(upper, lower), 0.02);
@@ -40,7 +40,7 @@ public class BoundBoundTests
         double a = Hydrogen.EinsteinA(upper, lower);
         double frequency = Hydrogen.LineFrequency(upper.N, lower.N);
         double absorption = HydrogenicAtom.OscillatorStrength(lower, upper);
-        Hydrogen.EinsteinA(upper.N, lower.N)[upper.L, lower.L].Should().BeRelativelyCloseTo(a, 1e-14);
+        Hydrogen.EinsteinABetweenShells(upper.N, lower.N)[upper.L, lower.L].Should().BeRelativelyCloseTo(a, 1e-14);
         (Hydrogen.EinsteinB(upper, lower) * 2 * Planck * Math.Pow(frequency, 3) / (SpeedOfLight * SpeedOfLight)).Should().BeRelativelyCloseTo(a, 1e-14);
         (lower.Weight * Hydrogen.EinsteinB(lower, upper)).Should().BeRelativelyCloseTo(upper.Weight * Hydrogen.EinsteinB(upper, lower), 1e-14);
         (lower.Weight * absorption).Should().BeRelativelyCloseTo(upper.Weight * a * DerivedQuantities.StrengthPerRate(upper.N, lower.N), 1e-14);
@@ -59,7 +59,7 @@ public class BoundBoundTests
     {
         Hydrogen.DipoleLifetime(new(3, 1))
             .Should().BeRelativelyCloseTo(1 / (Hydrogen.EinsteinA(new AtomicState(3, 1), new(1, 0)) + Hydrogen.EinsteinA(new AtomicState(3, 1), new(2, 0))), 1e-14);
-        Hydrogen.DipoleLifetime(new(3, 0)).Should().BeRelativelyCloseTo(1 / Hydrogen.EinsteinA(3, 2)[0, 1], 1e-14);
+        Hydrogen.DipoleLifetime(new(3, 0)).Should().BeRelativelyCloseTo(1 / Hydrogen.EinsteinABetweenShells(3, 2)[0, 1], 1e-14);
         Hydrogen.DipoleLifetime(new(1, 0)).Should().Be(double.PositiveInfinity);
         Hydrogen.DipoleLifetime(new(2, 0)).Should().Be(double.PositiveInfinity);
     }

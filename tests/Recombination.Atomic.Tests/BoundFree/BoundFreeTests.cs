@@ -26,7 +26,7 @@ public class BoundFreeTests
 
         foreach (int other in Enumerable.Range(1, Last).Where(other => other != n))
         {
-            ShellTransition rates = Hydrogen.EinsteinA(Math.Max(n, other), Math.Min(n, other));
+            ShellTransition rates = Hydrogen.EinsteinABetweenShells(Math.Max(n, other), Math.Min(n, other));
             double scale = DerivedQuantities.StrengthPerRate(rates.UpperShell, rates.LowerShell);
             for (int l = 0; l < n; l++)
             {

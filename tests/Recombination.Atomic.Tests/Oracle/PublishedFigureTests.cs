@@ -30,7 +30,7 @@ public class PublishedFigureTests
     [TestCase(0, 1, 0.21046e7 + 0.42097e7)]
     [TestCase(1, 0, 0.22449e8)]
     public void BalmerAlphaMatchesJitrikAndBunge(int upperL, int lowerL, double expected) =>
-        Hydrogen.EinsteinA(3, 2)[upperL, lowerL].Should().BeRelativelyCloseTo(expected, 2e-4);
+        Hydrogen.EinsteinABetweenShells(3, 2)[upperL, lowerL].Should().BeRelativelyCloseTo(expected, 2e-4);
 
     // Menzel 1968: f = n M (1 + 1.5 dn / n) at large n.
     [TestCase(1, 0.1908)]

@@ -102,7 +102,7 @@ public class PublishedTableTests
             .Select(line =>
             {
                 (int upper, int lower, double temperature) = (line.Row.Integer("n_upper"), line.Row.Integer("n_lower"), line.Row["T_K"]);
-                ShellTransition rates = Hydrogen.EinsteinA(upper, lower);
+                ShellTransition rates = Hydrogen.EinsteinABetweenShells(upper, lower);
                 double saha = Math.Exp(Hydrogen.BindingEnergy(upper) / (Boltzmann * temperature)) / Hydrogen.ThermalDensity(temperature);
                 double photons = line.Levels.Sum(level =>
                     level["b_nl"] * State(level).Weight * Enumerable.Range(0, lower).Sum(l => rates[level.Integer("l"), l]));

@@ -24,11 +24,12 @@ public class TablesCommandTests
         const string Command = "tables --nmax 23 --t-r 300,3000 --ratio 1,10";
         using var cache = new TemporaryFolder();
 
-        int shared = Enumerable.Range(1, 3).Sum(piece => Recomb.Run($"{Command} --shard {piece}/3 --cache", cache.Root).Rows.Count);
+        int[] shares = [.. Enumerable.Range(1, 3).Select(piece => Recomb.Run($"{Command} --shard {piece}/3 --cache", cache.Root).Rows.Count)];
+        string[] files = [.. cache.FileNames];
 
-        cache.FileNames.Should().HaveCount(shared);
+        (shares.Max() - shares.Min()).Should().BeLessThan(2);
         Recomb.Run($"{Command} --cache", cache.Root).Rows.Should().HaveCount(4);
-        cache.FileNames.Should().HaveCount(shared);
+        cache.FileNames.Should().NotBeEmpty().And.BeEquivalentTo(files);
     }
 
     [TestCase("--states 5p", "--states", "2 to 4")]

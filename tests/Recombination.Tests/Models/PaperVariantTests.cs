@@ -85,7 +85,7 @@ public class PaperVariantTests
         LevelPopulations x = history.Populations(z);
         double radiation = history.Cosmology.RadiationTemperature(z), source = Math.Pow(history.ElectronFraction(z), 2) * history.Cosmology.HydrogenDensity(z);
         double Rate(int from, int to) => from > to
-            ? atom.EinsteinA(from, to).ShellAverage / (1 - Math.Exp(-(atom.BindingEnergy(to) - atom.BindingEnergy(from)) / (Core.PhysicalConstants.Boltzmann * radiation)))
+            ? atom.EinsteinABetweenShells(from, to).ShellAverage / (1 - Math.Exp(-(atom.BindingEnergy(to) - atom.BindingEnergy(from)) / (Core.PhysicalConstants.Boltzmann * radiation)))
             : Rate(to, from) * to * to / (from * from) * Math.Exp((atom.BindingEnergy(to) - atom.BindingEnergy(from)) / (Core.PhysicalConstants.Boltzmann * radiation));
 
         foreach (int n in new[] { 4, 7, 12 })

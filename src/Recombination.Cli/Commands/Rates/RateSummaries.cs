@@ -29,7 +29,7 @@ internal static class RateSummaries
     }
 
     public static Table ShellLine(HydrogenicAtom atom, int upperShell, int lowerShell) =>
-        LineHeading(atom, upperShell, lowerShell, atom.EinsteinA(upperShell, lowerShell).ShellAverage);
+        LineHeading(atom, upperShell, lowerShell, atom.EinsteinABetweenShells(upperShell, lowerShell).ShellAverage);
 
     public static Table Level(HydrogenicAtom atom, AtomicState state, double? matter, double? radiation, CollisionRates? collisions)
     {

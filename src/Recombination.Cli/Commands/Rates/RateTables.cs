@@ -14,7 +14,7 @@ internal static class RateTables
             for (int lower = 1; lower < upper; lower++)
             {
                 run.Cancellation.ThrowIfCancellationRequested();
-                ShellTransition rates = atom.EinsteinA(upper, lower);
+                ShellTransition rates = atom.EinsteinABetweenShells(upper, lower);
                 double frequency = atom.LineFrequency(upper, lower);
                 for (int l = 0; l < lower; l++)
                 {
