@@ -30,8 +30,12 @@ public class ReferenceFileTests
     }
 
     [Test]
-    public void ExoClassIsRefusedByItsPhysics() => FluentActions.Invoking(() => Read("class/example_energy_injection.ini"))
-        .Should().Throw<NotSupportedException>().WithMessage("*decay_fraction = 1*decaying dark matter*");
+    public void ExoClassIsRefusedByItsPhysics()
+    {
+        string path = ReferenceData.PathOf("inputs/class/example_energy_injection.ini");
+
+        FluentActions.Invoking(() => ParameterFile.Read(path)).Should().Throw<NotSupportedException>().WithMessage("*decay_fraction = 1*decaying dark matter*");
+    }
 
     [Test]
     public void ClassAndCambFilesOfOneFitGiveOneHistory()
