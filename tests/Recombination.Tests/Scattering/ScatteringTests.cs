@@ -24,7 +24,7 @@ public class ScatteringTests
         })
         {
             TestContext.Out.WriteLine($"{quantity}: {value / expected[quantity]["value"] - 1:0.0e0}");
-            value.Should().BeRelativelyCloseTo(expected[quantity]["value"], 6e-5, quantity);
+            value.Should().BeRelativelyCloseTo(expected[quantity]["value"], model == "recfast" ? 3e-5 : 6e-5, quantity);
         }
     }
 
