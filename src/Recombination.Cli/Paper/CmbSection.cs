@@ -6,8 +6,6 @@ namespace Recombination.Cli;
 /// <summary>Sections V B to V D and figures 10 and 11: what n_max and the quadrupole lines do to the CMB's spectra.</summary>
 internal static class CmbSection
 {
-    private const int QuadrupoleShells = 30;
-
     // The paper's power of n_max in the error, with which it extrapolates Z.
     private const double PapersPower = -1.9;
 
@@ -25,7 +23,7 @@ internal static class CmbSection
         AddRises(report, "fig11-ee", "EE", shells, options.MaxMultipole, (rung, l) => spectra[rung].EE(l));
         AddSignificances(report, shells, againstTop);
 
-        RecombinationModel model = RecombinationModel.RecSparse(QuadrupoleShells);
+        RecombinationModel model = RecombinationModel.RecSparse(PaperRuns.SmallAtomsShells);
         AddQuadrupoleEffect(
             report, CmbComparison.Compute(runs.History(model), runs.History(model.WithQuadrupoleLines()), options, runs.Run.Progress, runs.Run.Cancellation));
     }
@@ -74,7 +72,7 @@ internal static class CmbSection
         {
             double largest = change.Y.Max(Math.Abs);
             report.AddClaim(
-                "V D", $"Largest change in {change.Label} from quadrupole lines (n_max = {QuadrupoleShells})", "about 3e-6", $"{largest:0.0e0}", SameOrder(largest, 3e-6));
+                "V D", $"Largest change in {change.Label} from quadrupole lines (n_max = {PaperRuns.SmallAtomsShells})", "about 3e-6", $"{largest:0.0e0}", SameOrder(largest, 3e-6));
         }
     }
 }

@@ -1,5 +1,3 @@
-using Recombination.Core;
-
 namespace Recombination.Solver;
 
 /// <summary>The table of the infinite atom, from a given extrapolation of the <see cref="EmbeddedLadder"/>.</summary>
@@ -68,20 +66,13 @@ internal sealed class InfiniteRateTable(AtomStructure atom, double[] weights) : 
     // The same Chebyshev series in T_r, at more nodes. A rate that vanishes stays so.
     private static RateSnapshot[] Resample(RateSnapshot[] nodes, int count)
     {
-        double[] series = [.. nodes.SelectMany(node => node.Values)], basis = new double[nodes.Length];
-        Chebyshev.Fit(series, nodes.Length);
-        RateSnapshot[] finer = [.. Enumerable.Range(0, count).Select(_ => new RateSnapshot(nodes[0].Levels, nodes[0].MatterTemperatures))];
-        for (int node = 0; node < count; node++)
+        double[] edges = [-1, 1];
+        var series = new PiecewiseSeries(edges, [PiecewiseSeries.Fit([.. nodes.Select(node => node.Values)])], nodes[0].Values.Length);
+        return Array.ConvertAll(PiecewiseSeries.Nodes(edges, 0, count), place =>
         {
-            Chebyshev.Basis(Chebyshev.Node(node, count), basis);
-            double[] values = finer[node].Values;
-            for (int i = 0; i < values.Length; i++)
-            {
-                double value = basis.Select((polynomial, degree) => polynomial * series[degree * values.Length + i]).Sum();
-                values[i] = double.IsFinite(value) ? value : double.NegativeInfinity;
-            }
-        }
-
-        return finer;
+            var finer = new RateSnapshot(nodes[0].Levels, nodes[0].MatterTemperatures);
+            Array.ConvertAll(series.Evaluate(place), value => double.IsFinite(value) ? value : double.NegativeInfinity).CopyTo(finer.Values, 0);
+            return finer;
+        });
     }
 }

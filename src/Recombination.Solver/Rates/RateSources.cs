@@ -12,14 +12,10 @@ internal static class RateSources
     public static IRateSource Create(AtomStructure atom, IDenseKernels? kernels, int threads) =>
         atom.ResolvesL ? new BlockElimination(atom, FrontKernels.Create(kernels, threads)) : new ShellElimination(atom);
 
-    public static RateReader Open(AtomStructure atom, AtomSolver solver, RateWork work)
+    /// <summary>Refuses an atom that is too large for a solver.</summary>
+    public static void Check(AtomStructure atom, AtomSolver solver)
     {
-        if (solver == AtomSolver.Effective)
-        {
-            return new TableRateReader(MemoryCache.Table(atom, work.Kernels), work);
-        }
-
-        if (atom.IsInfinite)
+        if (atom.IsInfinite && solver != AtomSolver.Effective)
         {
             throw new NotSupportedException($"The {solver} solver needs a finite n_max: the infinite atom exists only as effective rates.");
         }
@@ -28,9 +24,17 @@ internal static class RateSources
         {
             int highest = atom.ResolvesL ? DenseElimination.HighestShell : DenseElimination.HighestWholeShell;
             Guard.InRange(atom.MaxShell, 2, highest, "The dense solver's time grows as the cube of the number of levels; use another solver.", "maxShell");
-            return new DirectRateReader(new DenseElimination(atom), atom.Interface, work.Cancellation);
         }
+    }
 
-        return new DirectRateReader(Create(Eliminated(atom), work.Kernels, work.ThreadCount), atom.Interface, work.Cancellation);
+    public static RateReader Open(AtomStructure atom, AtomSolver solver, RateWork work)
+    {
+        Check(atom, solver);
+        return solver switch
+        {
+            AtomSolver.Effective => new TableRateReader(MemoryCache.Table(atom, work.Kernels), work),
+            AtomSolver.Dense => new DirectRateReader(new DenseElimination(atom), atom.Interface, work.Cancellation),
+            _ => new DirectRateReader(Create(Eliminated(atom), work.Kernels, work.ThreadCount), atom.Interface, work.Cancellation),
+        };
     }
 }

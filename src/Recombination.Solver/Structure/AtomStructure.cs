@@ -20,7 +20,7 @@ internal sealed class AtomStructure
         MaxShell = maxShell;
         Interface = Ordered(interfaceLevels);
         QuadrupoleLines = quadrupoleLines;
-        Disabled = [.. (disabled ?? []).Distinct().OrderBy(set => set.ToString(), StringComparer.Ordinal)];
+        Disabled = TransitionSet.Ordered(disabled ?? []);
         Key = FormattableString.Invariant(
             $"n_max={maxShell};interface={string.Join(' ', Interface.Select(level => $"{level.Shell},{level.L}"))};quadrupole={quadrupoleLines};off={string.Join(' ', Disabled)}");
     }

@@ -38,6 +38,9 @@ public sealed record TransitionSet
     /// <summary>The set as n,l-n,l, with the letter n for a whole series.</summary>
     public override string ToString() => FormattableString.Invariant($"{(object?)upperShell ?? "n"},{upperL}-{lower.N},{lower.L}");
 
+    /// <summary>Each set once, in an order that does not depend on the one given.</summary>
+    internal static TransitionSet[] Ordered(IEnumerable<TransitionSet> sets) => [.. sets.Distinct().OrderBy(set => set.ToString(), StringComparer.Ordinal)];
+
     /// <summary>Whether the set has lines between l and l - 1.</summary>
     internal bool Joins(int l) => Math.Max(upperL, lower.L) == l;
 

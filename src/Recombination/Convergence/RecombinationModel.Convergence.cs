@@ -20,8 +20,9 @@ public sealed partial record RecombinationModel
             throw new ArgumentException($"A ladder needs two or more values of n_max, all different, not [{string.Join(", ", shells)}].", nameof(maxShells));
         }
 
-        // A part may not fit the smallest atom, and a solver may refuse the largest. Both are found before any long work.
-        _ = WithMaxShell(shells[0]).Structure();
-        return new ShellLadder([.. shells.OrderDescending().Select(n => WithMaxShell(n).Solve(cosmology, options, progress, cancellationToken)).Reverse()]);
+        // A part may not fit the smallest atom, and a solver may refuse the largest.
+        WithMaxShell(shells[0]).CheckSolvable(options);
+        WithMaxShell(shells[^1]).CheckSolvable(options);
+        return new ShellLadder([.. shells.Select(n => WithMaxShell(n).Solve(cosmology, options, progress, cancellationToken))]);
     }
 }

@@ -18,8 +18,6 @@ internal sealed class GasIntegrator(Plasma plasma, IKinetics hydrogen, double to
     private readonly Universe universe = plasma.Universe;
     private readonly PlasmaEquations equations = new(plasma, hydrogen, tolerance);
 
-    private bool HasCallersFunction => universe.Cosmology.CustomHubbleRate is not null || plasma.Deposition.HasCallersSource;
-
     /// <summary>
     /// Integrates until a step passes the given time. Steps do not depend on that time, so neither does the history.
     /// They end on the edges of the rate table's panels, so that no panel is built before it is needed.
@@ -30,7 +28,7 @@ internal sealed class GasIntegrator(Plasma plasma, IKinetics hydrogen, double to
         Span<double> state = stackalloc double[plasma.Components];
         var equilibrium = new Equilibrium(plasma);
         Begin(equilibrium, universe.At(start), state);
-        double largestStep = HasCallersFunction ? LargestStepForCallers : LargestStep;
+        double largestStep = plasma.HasCallersFunction ? LargestStepForCallers : LargestStep;
         var integrator = new RadauIntegrator(equations, start, state, tolerance, Math.Min(FirstStep, largestStep), largestStep);
         Trajectory solution = integrator.Solution;
         double heliumEnd = double.PositiveInfinity;

@@ -29,6 +29,9 @@ internal sealed class Plasma(Universe universe, Func<Universe, IKinetics>? heliu
 
     public int Components => IonizesHelium ? Helium + 1 : Helium;
 
+    /// <summary>Whether H(z) or a source of energy is the caller's, and so may change abruptly.</summary>
+    public bool HasCallersFunction => Universe.Cosmology.CustomHubbleRate is not null || Deposition.HasCallersSource;
+
     public IKinetics? CreateHeliumKinetics() => IonizesHelium ? heliumKinetics!(Universe) : null;
 
     /// <summary>The gas of a state, with every helium ion counted as He II.</summary>

@@ -45,9 +45,8 @@ public sealed partial record RecombinationModel
     public RecombinationModel WithEscapeProbability(Func<double, double> escapeProbability)
     {
         ArgumentNullException.ThrowIfNull(escapeProbability);
-        return Requiring(Kind is not (ModelKind.Recfast or ModelKind.Precision), "an escape probability", "it has its own treatment of the Lyman lines")
-            with
-        { EscapeProbability = escapeProbability };
+        Requiring(Kind is not (ModelKind.Recfast or ModelKind.Precision), "an escape probability", "it has its own treatment of the Lyman lines");
+        return this with { EscapeProbability = escapeProbability };
     }
 
     /// <summary>The atom that the choices add up to. Those that depend on each other are checked here, so that their order is free.</summary>
@@ -65,7 +64,7 @@ public sealed partial record RecombinationModel
         if (shells == InfiniteShells)
         {
             Requiring(lyman <= AtomStructure.CoreShells, "Lyman lines above n = 4 with n_max = inf", "its tables stop there, so choose a finite n_max");
-            Requiring(DisabledTransitions.Sets.Count == 0, "switched-off transitions with n_max = inf", "its tables hold every line, so choose a finite n_max");
+            Requiring(DisabledTransitions.Sets.Length == 0, "switched-off transitions with n_max = inf", "its tables hold every line, so choose a finite n_max");
         }
 
         Guard.InRange(lyman, 2, shells, "No Lyman line starts above n_max.", "highestShell");
@@ -84,12 +83,12 @@ public sealed partial record RecombinationModel
     /// <summary>A set in a fixed order that compares by its contents, so that the order of the calls leaves no trace.</summary>
     private sealed record TransitionSets
     {
-        public TransitionSets(IEnumerable<TransitionSet> sets) => Sets = [.. sets.Distinct().OrderBy(set => set.ToString(), StringComparer.Ordinal)];
+        public TransitionSets(IEnumerable<TransitionSet> sets) => Sets = TransitionSet.Ordered(sets);
 
-        public IReadOnlyList<TransitionSet> Sets { get; }
+        public TransitionSet[] Sets { get; }
 
         public bool Equals(TransitionSets? other) => other is not null && Sets.SequenceEqual(other.Sets);
 
-        public override int GetHashCode() => Sets.Count;
+        public override int GetHashCode() => Sets.Length;
     }
 }

@@ -66,12 +66,21 @@ public sealed partial record RecombinationModel
         .. TransferParts(),
         HasQuadrupoleLines ? "quadrupole lines" : null,
         CollisionsPart,
-        DisabledTransitions.Sets.Count == 0 ? null : $"without {string.Join(' ', DisabledTransitions.Sets)}",
+        DisabledTransitions.Sets.Length == 0 ? null : $"without {string.Join(' ', DisabledTransitions.Sets)}",
         EscapeProbability is null ? null : "custom escape probability",
         HasHelium ? "helium" : null,
         DescribeReionization(),
         Injection is null ? null : "custom energy injection",
     ];
+
+    /// <summary>Throws what <see cref="Solve"/> would for every cosmology, so that a batch fails before its work.</summary>
+    private void CheckSolvable(SolveOptions? options)
+    {
+        if (MaxShell is not null)
+        {
+            RateSources.Check(Structure(), options?.Solver ?? AtomSolver.Effective);
+        }
+    }
 
     private RecombinationModel Requiring(bool holds, string part, string reason) =>
         holds ? this : throw new NotSupportedException($"The {Name} model cannot take {part}: {reason}.");

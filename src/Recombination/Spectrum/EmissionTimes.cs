@@ -27,7 +27,7 @@ internal sealed class EmissionTimes
         int[] intervals = [.. Enumerable.Range(0, edges.Length - 1)];
 
         // A burst of injection could fall between all the nodes, but not between the integrator's steps.
-        double[] steps = [.. history.Trajectory.StepEdges];
+        double[] steps = [.. history.StepEdges];
         (double Time, double Rate)[][] checks = Array.ConvertAll(intervals, interval =>
             Nodes(interval, 2 * MostNodes).Concat(steps.Where(time => time > edges[interval] && time < edges[interval + 1]))
                 .Select(time => (time, Arrivals(history, time))).ToArray());

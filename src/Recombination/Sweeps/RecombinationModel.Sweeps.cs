@@ -43,7 +43,7 @@ public sealed partial record RecombinationModel
         IEnumerable<SweepResult<T>> Results()
         {
             // A fault of the model is no item's own.
-            _ = MaxShell is null ? null : Structure();
+            CheckSolvable(options);
             double share = items.TryGetNonEnumeratedCount(out int count) ? 1.0 / count : 0;
             long done = 0;
             progress?.Report(new WorkProgress("Sweep", 0));
@@ -60,9 +60,8 @@ public sealed partial record RecombinationModel
             {
                 return new(item, Solve(cosmologyOf(item), options, null, stop), null);
             }
-            catch (Exception error) when (error is ArgumentException { ParamName: not "maxShell" } or FormatException or ComputationException)
+            catch (Exception error) when (error is ArgumentException or FormatException or ComputationException)
             {
-                // An atom too large for the solver would fail every item, so it ends the sweep instead.
                 return new(item, null, error);
             }
         }

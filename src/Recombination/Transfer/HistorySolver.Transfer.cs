@@ -15,8 +15,8 @@ internal sealed partial class HistorySolver
             : new LymanFeedback(Plasma.Universe, atom.Interface, thermal, until, Options.Tolerance, substeps);
 
         var passes = new TransferPasses(Plasma, flows => new MultiLevelKinetics(rates, flows?.AddedTo(thermal) ?? thermal, Scaling), Work.Cancellation);
-        bool mayJump = Model.Injection is not null || Plasma.Universe.Cosmology.CustomHubbleRate is not null;
-        (GasHistory history, NonThermalFlows flows) = passes.Converge(mayJump ? passes.Resolving(Radiation) : Radiation(1), Options.Tolerance, until, Work.Progress);
+        IRadiation radiation = Plasma.HasCallersFunction ? passes.Resolving(Radiation) : Radiation(1);
+        (GasHistory history, NonThermalFlows flows) = passes.Converge(radiation, Options.Tolerance, until, Work.Progress);
         return History(atom, work => new MultiLevelKinetics(OpenRates(atom, work), flows.AddedTo(Thermal()), Scaling), history);
     }
 }
