@@ -1,6 +1,7 @@
 using System.Globalization;
 using Recombination.Atomic;
 using Recombination.Background;
+using Recombination.Core;
 using Recombination.Solver;
 using Recombination.Solver.Tests;
 using static System.FormattableString;
@@ -33,14 +34,14 @@ internal static class CondensedAccuracy
         double[] numbers = [.. args.Skip(1).Select(text => double.TryParse(text, CultureInfo.InvariantCulture, out double x) ? x : 0)];
         if (numbers.Length == 0 || numbers.Min() <= 0 || !(args[0] == "history" || AtOneTemperature.ContainsKey(args[0])))
         {
-            Console.Error.WriteLine($"Usage: {Verb} history|{string.Join('|', AtOneTemperature.Keys)} SHELLS [KELVIN ...]");
+            Console.Error.WriteLine($"Usage: {Verb} {string.Join('|', AtOneTemperature.Keys)} SHELLS [KELVIN ...], or history SHELLS [Z]");
             return 2;
         }
 
         RecombinationModel model = RecombinationModel.RecSparse((int)numbers[0]);
         if (args[0] == "history")
         {
-            Console.WriteLine(Invariant($"x_e: {Histories(model):0.0e0}"));
+            Console.WriteLine(Invariant($"x_e: {Histories(model, numbers.ElementAtOrDefault(1)):0.0e0}"));
             return 0;
         }
 
@@ -84,15 +85,17 @@ internal static class CondensedAccuracy
     private static double Populations(AtomStructure atom, double radiation)
     {
         var sources = new SteadyStateSources(1, 0, new double[atom.Interface.Length]);
-        IEnumerable<double> By(AtomSolver solver, double ratio)
-        {
-            IExcitedPopulations solved = new MultiLevelSolver(atom, solver, Work).Populations(radiation, ratio * radiation, sources);
-            return from n in Enumerable.Range(4, atom.MaxShell - 3)
-                   from l in Enumerable.Range(0, n)
-                   select Math.Log(solved.OfState(new AtomicState(n, l)));
-        }
+        IEnumerable<double> Logs(IExcitedPopulations solved) =>
+            from n in Enumerable.Range(4, atom.MaxShell - 3)
+            from l in Enumerable.Range(0, n)
+            select Math.Log(solved.OfState(new AtomicState(n, l)));
 
-        return new[] { Ratios[0], Ratios[^1] }.Max(ratio => Distance(By(AtomSolver.Condensed, ratio), By(AtomSolver.Effective, ratio)));
+        // The more factors are kept, the fewer are made again.
+        var exact = new ExcitedStates(atom, Work.ThreadCount, mostStoredNumbers: ParallelWork.MemoryBytes / 2 / sizeof(double));
+        var condensed = new MultiLevelSolver(atom, AtomSolver.Condensed, Work);
+        return new[] { Ratios[0] * radiation, Ratios[^1] * radiation }.Max(matter => Distance(
+            Logs(condensed.Populations(radiation, matter, sources)),
+            Logs(new ExactPopulations(atom.MaxShell, exact.Solve(radiation, matter, [sources], null, default)[0]))));
     }
 
     // Here the temperature is the gas's.
@@ -105,12 +108,14 @@ internal static class CondensedAccuracy
         return total / CaseBSum.To(atom.MaxShell, matter) - 1;
     }
 
-    private static double Histories(RecombinationModel model)
+    private static double Histories(RecombinationModel model, double lowest)
     {
-        // Under 1e-8, the default solver eliminates exactly.
-        RecombinationHistory exact = model.Solve(Cosmology.Planck2018, new SolveOptions { Tolerance = 9e-9 });
+        // Under 1e-8, the default solver eliminates exactly. That takes hours at 2000 shells, so a stopped run resumes.
+        string cache = Path.Combine(Path.GetTempPath(), "recombination-benchmarks");
+        var options = new SolveOptions { MinimumRedshift = lowest };
+        RecombinationHistory exact = model.Solve(Cosmology.Planck2018, options with { Tolerance = 9e-9, CacheDirectory = cache });
         RecombinationHistory condensed =
-            model.Solve(Cosmology.Planck2018, new SolveOptions { Solver = AtomSolver.Condensed, Tolerance = Resolution.StandardError });
-        return Redshifts.Max(z => Math.Abs(condensed.ElectronFraction(z) / exact.ElectronFraction(z) - 1));
+            model.Solve(Cosmology.Planck2018, options with { Solver = AtomSolver.Condensed, Tolerance = Resolution.StandardError });
+        return Redshifts.Where(z => z >= lowest).Max(z => Math.Abs(condensed.ElectronFraction(z) / exact.ElectronFraction(z) - 1));
     }
 }
