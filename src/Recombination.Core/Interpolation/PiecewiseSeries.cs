@@ -60,10 +60,13 @@ internal sealed class PiecewiseSeries(double[] edges, double[][] coefficients, i
         return integrals;
     }
 
-    public double[] Evaluate(double x)
+    public double[] Evaluate(double x) => Evaluate(IntervalOf(x), x);
+
+    /// <summary>One interval's own values, which at its edges may differ from its neighbors'.</summary>
+    public double[] Evaluate(int interval, double x)
     {
         double[] values = new double[width];
-        Evaluate(x, values);
+        Evaluate(interval, x, values);
         return values;
     }
 
@@ -79,9 +82,10 @@ internal sealed class PiecewiseSeries(double[] edges, double[][] coefficients, i
         return interval;
     }
 
-    public void Evaluate(double x, Span<double> values)
+    public void Evaluate(double x, Span<double> values) => Evaluate(IntervalOf(x), x, values);
+
+    private void Evaluate(int interval, double x, Span<double> values)
     {
-        int interval = IntervalOf(x);
         double[] rows = coefficients[interval];
         Span<double> basis = stackalloc double[rows.Length / width];
         Chebyshev.Basis(Math.Clamp(2 * (x - edges[interval]) / (edges[interval + 1] - edges[interval]) - 1, -1, 1), basis);

@@ -53,8 +53,13 @@ internal sealed class CollisionIteration : IIteration
         edges = [.. Divisions.Select(context.TimeAt).Where(edge => edge < end), end];
         isComputed = new bool[Intervals];
         correction = PiecewiseSeries.Zero(edges, new CollisionCorrection(solver.Atom.Levels).Width);
-        IEnumerable<double> shares = Enumerable.Range(0, ComparedTimes + 1).Select(i => (double)i / ComparedTimes);
-        Times = Intervals == 0 ? [] : [.. shares.Select(share => Math.Min(double.Lerp(edges[0], end, share), end))];
+        double[] times = new double[Intervals == 0 ? 0 : ComparedTimes + 1];
+        for (int i = 0; i < times.Length; i++)
+        {
+            times[i] = Math.Min(double.Lerp(edges[0], end, (double)i / ComparedTimes), end);
+        }
+
+        Times = times;
     }
 
     public string Name => "Collisions";
@@ -115,10 +120,16 @@ internal sealed class CollisionIteration : IIteration
 
     private void FindExits(TabulatedCollisions table, Pass pass)
     {
-        foreach (double time in Times.Concat(edges))
+        bool IsOutside(double time) => !table.Covers(context.EpochAt(time), pass.GasAt(time));
+
+        // The gas is smooth within a step, so it cannot go far outside between two of their edges. Most histories need no more.
+        double[] stepEdges = [.. pass.History.StepEdges];
+        double[] strays = Array.FindAll(stepEdges, time => IsOutside(Math.Min(time, edges[^1])));
+        IEnumerable<double> times = strays.Length == 0 ? [] : Times.Concat(edges).Concat(strays.Where(time => time < edges[^1]));
+        foreach (double time in times.Where(IsOutside).Order())
         {
             int interval = correction.IntervalOf(time);
-            if (!table.Covers(context.EpochAt(time), pass.GasAt(time)) && exits.TryAdd(interval, time))
+            if (exits.TryAdd(interval, time))
             {
                 isComputed[interval] = IsSmooth(pass, interval);
             }
@@ -140,7 +151,7 @@ internal sealed class CollisionIteration : IIteration
     // The series of what the correction lacks. Each interval's nodes are doubled, keeping the old ones, until its series is resolved.
     private double[][] Remainder(Pass pass)
     {
-        var lacking = new Dictionary<double, double[]>();
+        var measured = new Dictionary<double, double[]>();
         double[][] series = [.. isComputed.Select(_ => Array.Empty<double>())];
         int[] open = [.. Enumerable.Range(0, Intervals).Where(interval => isComputed[interval])];
         for (int nodes = FewestNodes; open.Length > 0; nodes = 2 * nodes - 1)
@@ -153,15 +164,17 @@ internal sealed class CollisionIteration : IIteration
                     + "Use smaller scales or a looser tolerance.");
             }
 
-            double[] wanted = [.. open.SelectMany(interval => PiecewiseSeries.Nodes(edges, interval, nodes)).Except(lacking.Keys)];
-            foreach ((double node, double[] measured) in wanted.Zip(Measure(pass, wanted)))
+            double[] wanted = [.. open.SelectMany(interval => PiecewiseSeries.Nodes(edges, interval, nodes)).Except(measured.Keys)];
+            foreach ((double node, double[] whole) in wanted.Zip(Measure(pass, wanted)))
             {
-                lacking[node] = [.. measured.Zip(correction.Evaluate(node), (whole, part) => whole - part)];
+                measured[node] = whole;
             }
 
             foreach (int interval in open)
             {
-                series[interval] = PiecewiseSeries.Fit([.. PiecewiseSeries.Nodes(edges, interval, nodes).Select(node => lacking[node])]);
+                double[] Lacking(double node) => [.. measured[node].Zip(correction.Evaluate(interval, node), (whole, had) => whole - had)];
+
+                series[interval] = PiecewiseSeries.Fit(Array.ConvertAll(PiecewiseSeries.Nodes(edges, interval, nodes), Lacking));
             }
 
             open = Array.FindAll(open, interval => !(Error(series[interval], pass, interval) < accuracy));
@@ -192,7 +205,19 @@ internal sealed class CollisionIteration : IIteration
         return (ofContinuum + ofTransfer) * Influence(pass, interval) / TailOverError;
     }
 
-    // An error in the rates moves ln x_p by no more than that fraction of the way that it travels.
-    private double Influence(Pass pass, int interval) =>
-        Math.Min(1, Math.Abs(Math.Log(pass.GasAt(edges[interval]).Protons / pass.GasAt(edges[interval + 1]).Protons)));
+    // An error in the rates moves ln x_p by no more than that fraction of the way that it travels, or that injected energy pushes it.
+    private double Influence(Pass pass, int interval)
+    {
+        double travel = Math.Abs(Math.Log(pass.GasAt(edges[interval]).Protons / pass.GasAt(edges[interval + 1]).Protons));
+        double push = PiecewiseSeries.Nodes(edges, interval, SurveyNodes).Average(time => InjectedSlope(pass, Math.Min(time, edges[^1])));
+        return Math.Min(1, travel + push * (edges[interval + 1] - edges[interval]));
+    }
+
+    // What injected energy adds to d ln x_p / d ln a.
+    private double InjectedSlope(Pass pass, double time)
+    {
+        Epoch epoch = context.EpochAt(time);
+        Gas gas = pass.GasAt(time);
+        return Math.Abs(pass.History.Plasma.Deposition.At(epoch, gas).Ionization) * gas.NeutralHydrogen / (gas.Protons * epoch.HubbleRate);
+    }
 }
