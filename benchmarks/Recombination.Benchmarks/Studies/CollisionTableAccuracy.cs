@@ -11,7 +11,7 @@ internal static class CollisionTableAccuracy
 {
     public const string Verb = "collision-table";
 
-    private const int TimedPairs = 200;
+    private const int TimedPairs = 1000;
 
     private static readonly double[] Redshifts = [.. Enumerable.Range(0, 170).Select(i => Math.Exp(0.055 * i) - 1)];
 
@@ -24,14 +24,15 @@ internal static class CollisionTableAccuracy
 
     public static int Run(string[] args)
     {
-        if (args is not [string text] || !int.TryParse(text, out int count) || count < 0)
+        int[] numbers = Array.ConvertAll(args, text => int.TryParse(text, out int number) ? number : -1);
+        if (numbers.Length is not (1 or 2) || numbers.Min() < 0)
         {
-            Console.Error.WriteLine($"Usage: {Verb} COSMOLOGIES");
+            Console.Error.WriteLine($"Usage: {Verb} COSMOLOGIES [FIRST_SEED]");
             return 2;
         }
 
         Console.WriteLine(Invariant($"A warm precision history takes {Cost():F3} times as long with collisions as without."));
-        for (int seed = 0; seed < count; seed++)
+        foreach (int seed in Enumerable.Range(numbers.ElementAtOrDefault(1), numbers[0]))
         {
             RecombinationHistory tabulated = Tabulated.Solve(RangeSample.Draw(seed));
             RecombinationHistory computed = Computed.Solve(RangeSample.Draw(seed));

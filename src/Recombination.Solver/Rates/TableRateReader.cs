@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using Recombination.Atomic;
 using Recombination.Core;
@@ -86,7 +84,7 @@ internal sealed class TableRateReader : IRateReader
         Span<double> down = exponents.AsSpan(0, pairStride);
         Span<double> up = exponents.AsSpan(pairStride, pairStride);
         Span<double> ionization = exponents.AsSpan(2 * pairStride);
-        Contract(basis.AsSpan(0, thermal.Grid.RadiationNodes), thermal.Transfer, pairStride, down);
+        RowSums.Weigh(basis.AsSpan(0, thermal.Grid.RadiationNodes), thermal.Transfer, pairStride, down);
         foreach (int pair in thermal.LinearPairs)
         {
             down[pair] = Math.Log(Math.Max(down[pair], 0));
@@ -121,60 +119,6 @@ internal sealed class TableRateReader : IRateReader
         lastTemperature = radiationTemperature;
     }
 
-    // result = the sum of weights[i] times row i. Rows start a stride apart; it and the result's length are multiples of 4.
-    public static void Contract(ReadOnlySpan<double> weights, ReadOnlySpan<double> rows, int stride, Span<double> result)
-    {
-        ref double first = ref MemoryMarshal.GetReference(rows[..((weights.Length - 1) * stride + result.Length)]);
-        ref double output = ref MemoryMarshal.GetReference(result);
-        nuint width = (nuint)stride;
-        nuint column = 0;
-        for (; column + 16 <= (nuint)result.Length; column += 16)
-        {
-            ContractSixteen(weights, ref Unsafe.Add(ref first, column), width, ref Unsafe.Add(ref output, column));
-        }
-
-        for (; column < (nuint)result.Length; column += 4)
-        {
-            Vector256<double> even = default;
-            Vector256<double> odd = default;
-            nuint offset = column;
-            int i = 0;
-            for (; i + 1 < weights.Length; i += 2, offset += 2 * width)
-            {
-                even = Vector256.MultiplyAddEstimate(Vector256.Create(weights[i]), Vector256.LoadUnsafe(ref first, offset), even);
-                odd = Vector256.MultiplyAddEstimate(Vector256.Create(weights[i + 1]), Vector256.LoadUnsafe(ref first, offset + width), odd);
-            }
-
-            (i < weights.Length ? even + odd + weights[i] * Vector256.LoadUnsafe(ref first, offset) : even + odd)
-                .StoreUnsafe(ref output, column);
-        }
-    }
-
-    // Four sums share each weight, and none waits for another.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void ContractSixteen(ReadOnlySpan<double> weights, ref double rows, nuint stride, ref double result)
-    {
-        Vector256<double> first = default;
-        Vector256<double> second = default;
-        Vector256<double> third = default;
-        Vector256<double> fourth = default;
-        nuint offset = 0;
-        foreach (double value in weights)
-        {
-            var weight = Vector256.Create(value);
-            first = Vector256.MultiplyAddEstimate(weight, Vector256.LoadUnsafe(ref rows, offset), first);
-            second = Vector256.MultiplyAddEstimate(weight, Vector256.LoadUnsafe(ref rows, offset + 4), second);
-            third = Vector256.MultiplyAddEstimate(weight, Vector256.LoadUnsafe(ref rows, offset + 8), third);
-            fourth = Vector256.MultiplyAddEstimate(weight, Vector256.LoadUnsafe(ref rows, offset + 12), fourth);
-            offset += stride;
-        }
-
-        first.StoreUnsafe(ref result);
-        second.StoreUnsafe(ref result, 4);
-        third.StoreUnsafe(ref result, 8);
-        fourth.StoreUnsafe(ref result, 12);
-    }
-
     private static void Exponentiate(Span<double> values)
     {
         // Anything under exp(-690) becomes 0, which keeps denormals out of what follows.
@@ -200,14 +144,14 @@ internal sealed class TableRateReader : IRateReader
 
         Chebyshev.Basis(position.Place, basis.AsSpan(0, RatePatch.Pad(patch.Grid.RadiationNodes)));
         int stride = patch.Grid.MatterNodes * patch.LevelStride;
-        Contract(basis.AsSpan(0, terms.Radiation), patch.Capture, stride, series.AsSpan(0, terms.Matter * patch.LevelStride));
+        RowSums.Weigh(basis.AsSpan(0, terms.Radiation), patch.Capture, stride, series.AsSpan(0, terms.Matter * patch.LevelStride));
         return patch;
     }
 
     private void LogCapture(double place, Span<double> result)
     {
         Chebyshev.Basis(place, basis.AsSpan(0, RatePatch.Pad(terms.Matter)));
-        Contract(basis.AsSpan(0, terms.Matter), series, result.Length, result);
+        RowSums.Weigh(basis.AsSpan(0, terms.Matter), series, result.Length, result);
     }
 
     private static void Reserve(ref double[] buffer, int length)

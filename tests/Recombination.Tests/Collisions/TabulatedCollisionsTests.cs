@@ -33,6 +33,20 @@ public class TabulatedCollisionsTests
             .Max(z => Math.Abs(tabulated.ElectronFraction(z) / computed.ElectronFraction(z) - 1)).Should().BeLessThan(1e-5);
     }
 
+    // Annihilation holds x_e nearly still, where it yet follows every error in the rates. Hot electrons ionize n = 2.
+    [Test]
+    public void ItGivesThatOfDenseHeatedGasToo()
+    {
+        Cosmology heated = RangeSample.Draw(62);
+        var options = new SolveOptions { MinimumRedshift = 800, Tolerance = 2e-6 };
+        RecombinationHistory tabulated = Radiative.WithCollisions().Solve(heated, options);
+
+        RecombinationHistory computed = Radiative.WithCollisions(new() { Scales = new() { LChanging = 1 + 1e-12 } }).Solve(heated, options);
+
+        Enumerable.Range(0, 40).Select(i => 800.0 + 60 * i)
+            .Max(z => Math.Abs(tabulated.ElectronFraction(z) / computed.ElectronFraction(z) - 1)).Should().BeLessThan(6e-6);
+    }
+
     [Test]
     public void NoAllowedCosmologyLeavesTheTable()
     {
@@ -54,14 +68,14 @@ public class TabulatedCollisionsTests
         Cosmology planck = Cosmology.Planck2018;
         Cosmology hurried = planck with { CustomHubbleRate = z => 3000 * planck.HubbleRate(z) };
         var stages = new Stages();
-        var options = new SolveOptions { MinimumRedshift = 30, Tolerance = 1e-3 };
+        var options = new SolveOptions { MinimumRedshift = 30 };
 
         Radiative.WithCollisions().Solve(hurried, options, stages).Warnings.Should().BeEmpty();
 
-        stages.Should().Contain("Collisions, pass 1");
+        stages.Should().Contain("Collisions, pass 1").And.NotContain("Collisions, pass 3");
     }
 
-    // From z = 30 the gas is smooth by the time that it leaves, but so cold and dense that the correction does not settle.
+    // After the jump at z = 30, the gas is smooth again by the last interval of time, and that one is computed.
     [TestCase(7, 0)]
     [TestCase(7, 1e-36)]
     [TestCase(30, 0)]

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using Recombination.Atomic;
 using Recombination.Core;
 
 namespace Recombination.Solver;
@@ -9,39 +8,39 @@ namespace Recombination.Solver;
 /// What collisions at their published rates do to the effective rates of the infinite atom whose levels are 2s and 2p, from an
 /// embedded table over local conditions. An instance serves one thread.
 /// </summary>
-/// <remarks>It holds the gains of capture. Those of ionization follow from detailed balance, and 2s and 2p are mixed directly.</remarks>
 public sealed class CollisionTable
 {
-    // In colder radiation, in kelvin, nearly every atom in n = 2 reaches 1s, whichever state it is in.
+    // In colder radiation, in kelvin, only electrons ionize n = 2 often enough to count.
     private const double ColdestIonizing = 1000;
 
-    // In hotter radiation hydrogen is in equilibrium, where the gains of capture and ionization cancel unless the gas is heated.
-    private const double HottestRecombining = 6000;
-    private const double NearlyCoupled = 0.01;
+    // In ln(T_m / T_r). Cooler electrons ionize it far less often than the radiation does.
+    private const double LeastHeating = 0.01;
 
-    private static readonly double MixingSlope = ScaledMixing(11) - ScaledMixing(10);
-    private static readonly double MixingAtOneKelvin = ScaledMixing(10) - 10 * MixingSlope;
+    // An integrator nudges the gas many times at each T_r. A reading is held while that changes the rates by less than this.
+    private const double HeldError = 1e-7;
+    private const double LeastStrength = 1e-3;
 
+    private const double FewestElectrons = 0.85;
+    private const double MostElectrons = 1.15;
+
+    private readonly double electronsPerProton;
     private readonly double logElectrons;
     private readonly double logScreening;
-    private readonly LevelRates corrected = new(CollisionBand.Outputs);
-    private double preparedTemperature = double.NaN;
-    private double logTemperature;
+    private readonly LevelRates corrected = new(2);
+    private readonly BandSeries?[] series = new BandSeries[CollisionBand.All.Length];
+    private readonly Vector128<double>[] effects = new Vector128<double>[CollisionEffects.Count / 2];
+    private readonly double[] weights = new double[CollisionBand.All.Length];
+    private Reading last;
 
     /// <summary>Opens the table for plasmas whose densities stand in fixed ratios. They are 1 unless the constants vary.</summary>
     /// <param name="electronsPerProton"><see cref="Colliders.Electrons"/> over <see cref="Colliders.Protons"/>: 0.85 to 1.15.</param>
     /// <param name="screeningPerProton">The same for <see cref="Colliders.ScreeningElectrons"/>: 0.65 to 1.55.</param>
     public CollisionTable(double electronsPerProton = 1, double screeningPerProton = 1)
     {
-        logElectrons = Math.Log(Guard.InRange(electronsPerProton, 0.85, 1.15));
+        this.electronsPerProton = Guard.InRange(electronsPerProton, FewestElectrons, MostElectrons);
+        logElectrons = Math.Log(electronsPerProton);
         logScreening = Math.Log(Guard.InRange(screeningPerProton, 0.65, 1.55));
     }
-
-    private CollisionBandReader Cold => field ??= new(CollisionBand.Cold, logElectrons, logScreening);
-
-    private CollisionBandReader Coupled => field ??= new(CollisionBand.Coupled, logElectrons, logScreening);
-
-    private CollisionBandReader Hot => field ??= new(CollisionBand.Hot, logElectrons, logScreening);
 
     /// <summary>Whether the table is for an atom and for such rates.</summary>
     public static bool Serves(AtomStructure atom, CollisionScales scales)
@@ -53,9 +52,23 @@ public sealed class CollisionTable
     /// <summary>Whether some conditions, as <see cref="Apply"/> takes them, lie within the table.</summary>
     public static bool Covers(double radiationTemperature, double logRatio, double protons)
     {
-        LogConditions at = Measure(Math.Log(radiationTemperature), logRatio, protons);
-        (CollisionBand outer, double share) = CollisionBand.Outer(logRatio);
-        return (share == 0 || outer.Covers(at)) && (share == 1 || CollisionBand.Coupled.Covers(at));
+        var at = LogConditions.Of(Math.Log(radiationTemperature), protons, logRatio);
+        Span<double> weights = stackalloc double[CollisionBand.All.Length];
+        CollisionBand.FillWeights(at, weights);
+
+        // The bands are ranges of the electrons' density, whichever ratio it has to the protons'.
+        LogConditions thinnest = at with { Density = at.Density + Math.Log(FewestElectrons) };
+        LogConditions densest = at with { Density = at.Density + Math.Log(MostElectrons) };
+        for (int index = 0; index < weights.Length; index++)
+        {
+            CollisionBand band = CollisionBand.All[index];
+            if (weights[index] > 0 && !(band.PlacesOf(thinnest).AreInside && band.PlacesOf(densest).AreInside))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     /// <summary>
@@ -70,48 +83,76 @@ public sealed class CollisionTable
     public LevelRates Apply(LevelRates radiative, double radiationTemperature, double logRatio, double protons)
     {
         ArgumentNullException.ThrowIfNull(radiative);
-        Guard.InRange(radiative.Ionization.Length, CollisionBand.Outputs, CollisionBand.Outputs, "The levels are 2s and 2p.", "levels");
-        if (radiationTemperature > HottestRecombining && Math.Abs(logRatio) < NearlyCoupled)
+        Guard.InRange(radiative.Ionization.Length, 2, 2, "The levels are 2s and 2p.", "levels");
+        double moved = Math.Abs(logRatio - last.LogRatio) * last.Protons + Math.Abs(protons - last.Protons);
+        if (radiationTemperature != last.RadiationTemperature || !(moved * last.Strength < HeldError * last.Protons))
         {
-            return radiative;
+            Read(radiationTemperature, logRatio, double.MaxNative(protons, 0));
         }
 
-        if (radiationTemperature != preparedTemperature)
-        {
-            preparedTemperature = radiationTemperature;
-            logTemperature = Math.Log(radiationTemperature);
-        }
-
-        LogConditions at = Measure(logTemperature, logRatio, protons);
-        Vector128<double> factors = Factors(at);
-        (Vector128.Create<double>(radiative.Capture) * factors).CopyTo(corrected.Capture);
-        Vector256<double> transfer = Vector256.Create<double>(radiative.Transfer);
-        if (radiationTemperature > ColdestIonizing)
-        {
-            // Ionization feels T_m only through the mixing, which goes as n_p / sqrt(T_m). At T_m = T_r it gains as capture does.
-            factors = Coupled.Factors(new LogConditions(at.Temperature, at.Density - logRatio / 2, 0));
-            double logMatter = logTemperature + logRatio;
-            double mixing = double.MaxNative(protons, 0) * (MixingAtOneKelvin + MixingSlope * logMatter) * Math.Exp(-logMatter / 2);
-            transfer += Vector256.Create(0, mixing, mixing / 3, 0);
-        }
-
-        (Vector128.Create<double>(radiative.Ionization) * factors).CopyTo(corrected.Ionization);
-        transfer.CopyTo(corrected.Transfer);
+        (Vector128.Create<double>(radiative.Capture) * last.Capture).CopyTo(corrected.Capture);
+        (Vector128.Create<double>(radiative.Ionization) * last.Ionization + last.Impacts).CopyTo(corrected.Ionization);
+        (Vector128.Create<double>(radiative.Transfer[1..]) * last.Transfer + last.Mixing).CopyTo(corrected.Transfer[1..]);
         return corrected;
     }
 
-    // q(2s -> 2p) sqrt(T_m). The lifetime of 2p ends a collision long before screening does, so this is linear in ln T_m.
-    private static double ScaledMixing(double logMatter) =>
-        new ProtonImpact(HydrogenicAtom.Hydrogen, Math.Exp(logMatter), electronDensity: 0).Weighted(2, 1) * Math.Exp(logMatter / 2);
-
-    private static LogConditions Measure(double logTemperature, double logRatio, double protons) =>
-        new(logTemperature, Math.Log(double.MaxNative(protons, double.Epsilon)) - 3 * logTemperature, logRatio);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector128<double> Factors(in LogConditions at)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Read(double radiationTemperature, double logRatio, double protons)
     {
-        double share = CollisionBand.Outer(at.Ratio).Share;
-        Vector128<double> inner = share < 1 ? Coupled.Factors(at) : default;
-        return share > 0 ? (1 - share) * inner + share * (at.Ratio < 0 ? Cold : Hot).Factors(at) : inner;
+        double electrons = protons * electronsPerProton;
+        var at = LogConditions.Of(Math.Log(radiationTemperature), electrons, logRatio);
+        double mixing = protons * DirectCollisions.Mixing(at.Temperature + logRatio);
+        bool isHeated = logRatio > LeastHeating;
+        Vector128<double> factors = default;
+        Vector128<double> tilts = default;
+        Vector128<double> transfers = default;
+        CollisionBand.FillWeights(at, weights);
+
+        // Below the first band, heated gas keeps the tilts of its edge while photoionization fades.
+        if (weights[0] > 0 || (isHeated && radiationTemperature > ColdestIonizing))
+        {
+            Series(0).Evaluate(at, effects);
+            factors = weights[0] * effects[CollisionEffects.Capture / 2];
+            tilts = effects[CollisionEffects.Tilt / 2];
+            transfers = effects[CollisionEffects.Transfer / 2];
+        }
+
+        for (int band = 1; band < weights.Length; band++)
+        {
+            if (weights[band] > 0)
+            {
+                Series(band).Evaluate(at, effects);
+                factors += weights[band] * effects[CollisionEffects.Capture / 2];
+            }
+        }
+
+        last.RadiationTemperature = radiationTemperature;
+        last.LogRatio = logRatio;
+        last.Protons = protons;
+        last.Strength = Math.Abs(factors[0] - 1) + LeastStrength;
+        last.Capture = factors;
+        last.Ionization = factors + factors * tilts * logRatio;
+        last.Impacts = Vector128.Create(isHeated ? electrons * DirectCollisions.Ionization(at.Temperature + logRatio) : 0);
+        last.Transfer = Vector128<double>.One + transfers;
+        last.Mixing = mixing * Vector128.Create(1, 1.0 / 3);
+    }
+
+    private BandSeries Series(int band) => series[band] ??= CollisionTableFile.Read(band, logElectrons, logScreening);
+
+    /// <summary>Some conditions, and there the factors on the rates of 2s and 2p and the rates that are added, in 1/s.</summary>
+    private struct Reading
+    {
+        public double RadiationTemperature;
+        public double LogRatio;
+        public double Protons;
+
+        /// <summary>About the most that a factor's logarithm changes with that of the density or of T_m.</summary>
+        public double Strength;
+
+        public Vector128<double> Capture;
+        public Vector128<double> Ionization;
+        public Vector128<double> Impacts;
+        public Vector128<double> Transfer;
+        public Vector128<double> Mixing;
     }
 }

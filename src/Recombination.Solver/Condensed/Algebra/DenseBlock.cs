@@ -30,6 +30,9 @@ internal sealed class DenseBlock
 
     public int Stride { get; }
 
+    /// <summary>Each starts a <see cref="Stride"/> after the last.</summary>
+    public ReadOnlySpan<double> AllRows => storage.AsSpan(origin, Rows * Stride);
+
     public ref double this[int row, int column] => ref storage[origin + row * Stride + column];
 
     /// <summary>A row, with its padding up to a whole line.</summary>

@@ -6,9 +6,6 @@ namespace Recombination.Solver;
 /// </summary>
 internal sealed class ShellGrid
 {
-    // The weight of the pole above the highest shell, where the lines upward run out.
-    private const double TopEdge = 0.3;
-
     private readonly Lagrange[] aroundShell;
 
     /// <param name="maxShell">The highest shell.</param>
@@ -20,7 +17,7 @@ internal sealed class ShellGrid
     {
         Resolution = resolution;
         NamedShells = Math.Min(Math.Max(namedShells, resolution.WholeShells), maxShell);
-        Axis = new GradedAxis(NamedShells - 2, maxShell + 2, TopEdge);
+        Axis = new GradedAxis(NamedShells - 2, maxShell + 2, resolution.TopEdge);
         Shells = [.. Enumerable.Range(2, NamedShells - 2), .. Axis.Nodes(NamedShells, maxShell, resolution.Step)];
         Momenta = [0, .. Shells.Select(n => n - 1)];
         ShellCoordinates = Array.ConvertAll(Shells, n => Axis.Coordinate(n));

@@ -3,6 +3,10 @@ namespace Recombination;
 /// <summary>The converged collisions from their table, in one cosmology. An instance serves one thread.</summary>
 internal sealed class TabulatedCollisions : IRateCorrector
 {
+    // In hotter radiation, in kelvin, hydrogen is in equilibrium. The gains of capture and ionization cancel unless the gas is heated.
+    private const double HottestRecombining = 4300;
+    private const double NearlyCoupled = 1e-3;
+
     private readonly CollisionTable table;
     private readonly double densityScale;
 
@@ -22,10 +26,13 @@ internal sealed class TabulatedCollisions : IRateCorrector
 
     // The table's electrons are hydrogen's. Helium's outlast them only in thin gas, where protons still do nearly all the colliding.
     public bool Covers(in Epoch epoch, in Gas gas) =>
-        CollisionTable.Covers(epoch.AtomicTemperature, gas.LogTemperatureRatio, Density(epoch, gas));
+        IsInEquilibrium(epoch, gas) || CollisionTable.Covers(epoch.AtomicTemperature, gas.LogTemperatureRatio, Density(epoch, gas));
 
     public LevelRates Apply(LevelRates rates, in Epoch epoch, in Gas gas) =>
-        table.Apply(rates, epoch.AtomicTemperature, gas.LogTemperatureRatio, Density(epoch, gas));
+        IsInEquilibrium(epoch, gas) ? rates : table.Apply(rates, epoch.AtomicTemperature, gas.LogTemperatureRatio, Density(epoch, gas));
+
+    private static bool IsInEquilibrium(in Epoch epoch, in Gas gas) =>
+        epoch.AtomicTemperature > HottestRecombining && Math.Abs(gas.LogTemperatureRatio) < NearlyCoupled;
 
     private double Density(in Epoch epoch, in Gas gas) => gas.Protons * epoch.HydrogenDensity * densityScale;
 }
