@@ -1,44 +1,35 @@
-"""Times a history from Python against one in C#, on one thread. The arguments are the command that runs recomb."""
+"""Times a history from Python against one in C#, on one thread. The arguments are the command that runs the benchmarks."""
 
-import resource
 import subprocess
 import sys
-import tempfile
 import time
-from pathlib import Path
 
 import numpy as np
 import recomb
 
-ROWS = 400
-ROUNDS = 3
+VALUES = np.linspace(0.021, 0.024, 25).tolist()
+
+# The first rounds let the .NET compiler finish its work.
+WARMING_ROUNDS = 60
+ROUNDS = 100
 
 
-def python_seconds(omega_b: float) -> float:
-    start = time.process_time()
-    recomb.solve(omega_b=omega_b, threads=1, no_cache=True).x_e([1100, 0])
-    return time.process_time() - start
+def python_seconds(values: list[float]) -> float:
+    start = time.perf_counter()
+    for omega_b in values:
+        recomb.solve(omega_b=omega_b, threads=1, no_cache=True).x_e([1100, 0])
+    return time.perf_counter() - start
 
 
-def sweep_seconds(values: list[float]) -> float:
-    with tempfile.TemporaryDirectory() as folder:
-        table = Path(folder) / "rows.csv"
-        table.write_text("\n".join(["omega_b", *map(str, values)]))
-        before = resource.getrusage(resource.RUSAGE_CHILDREN)
-        command = [*sys.argv[1:], "sweep", str(table), "--z", "1100,0", "--threads", "1", "--no-cache"]
-        subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
-        after = resource.getrusage(resource.RUSAGE_CHILDREN)
-        return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+first = python_seconds([0.0224])
+with subprocess.Popen([*sys.argv[1:], "served-histories"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as served:
 
+    def csharp_seconds() -> float:
+        print(*VALUES, file=served.stdin, flush=True)
+        return float(served.stdout.readline())
 
-values = np.linspace(0.021, 0.024, ROWS).tolist()
-first = python_seconds(0.0224)
+    # In turn, because a shared machine's speed drifts.
+    rounds = np.array([(python_seconds(VALUES), csharp_seconds()) for _ in range(WARMING_ROUNDS + ROUNDS)])
 
-# In turn, and the best of each, because a shared machine's speed drifts.
-rounds = [(sum(map(python_seconds, values * 2)), sweep_seconds(values * 2), sweep_seconds(values * 4)) for _ in range(ROUNDS)]
-python, short, long = np.min(rounds, axis=0)
-warm = python / (2 * ROWS)
-
-# The difference leaves out the tool's start and its compiler's warming up.
-tool = (long - short) / (2 * ROWS)
-print(f"CPU time: first {1e3 * first:.0f} ms, warm {1e3 * warm:.1f} ms, C# {1e3 * tool:.1f} ms, ratio {warm / tool:.2f}")
+python, csharp = 1e3 * rounds[WARMING_ROUNDS:].mean(axis=0) / len(VALUES)
+print(f"First {1e3 * first:.0f} ms, warm {python:.2f} ms, C# {csharp:.2f} ms, ratio {python / csharp:.3f}")

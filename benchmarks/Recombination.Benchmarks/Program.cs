@@ -24,6 +24,7 @@ return args switch
     [CambSpeed.Verb, .. var rest] => CambSpeed.Run(rest),
     [SweepSpeed.Verb, .. var rest] => SweepSpeed.Run(rest),
     [StartUp.Verb, .. var rest] => StartUp.Run(rest),
+    [ServedHistories.Verb] => ServedHistories.Run(),
     _ => RunChosenBenchmarks(args),
 };
 

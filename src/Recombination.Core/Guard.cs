@@ -6,9 +6,10 @@ namespace Recombination.Core;
 internal static class Guard
 {
     /// <summary>Returns the value if it lies in [min, max]. NaN never does.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double InRange(
         double value, double min, double max, string? hint = null, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        value >= min && value <= max ? value : throw OutOfRange(name, value, $"{min:G} to {max:G}", hint);
+        value >= min && value <= max ? value : throw OutOfRange(name, value, min, max, hint);
 
     public static int InRange(
         int value, int min, int max, string? hint = null, [CallerArgumentExpression(nameof(value))] string name = "") =>
@@ -22,4 +23,7 @@ internal static class Guard
 
     public static ValueOutOfRangeException OutOfRange(string name, double value, FormattableString range, string? hint) =>
         new(name, value, FormattableString.Invariant(range), hint);
+
+    private static ValueOutOfRangeException OutOfRange(string name, double value, double min, double max, string? hint) =>
+        OutOfRange(name, value, $"{min:G} to {max:G}", hint);
 }

@@ -99,6 +99,9 @@ int main(void)
     int cancel = 1;
     call.cancel = &cancel;
     CHECK(recomb_solve(options, NULL, &other, &call) == RECOMB_CANCELED);
+    cancel = RECOMB_IF_QUICK;
+    const char *slow[] = {"model=recsparse", "nmax=1500", "solver=direct", NULL};
+    CHECK(recomb_solve(slow, NULL, &other, &call) == RECOMB_CANCELED);
     recomb_free_history(history);
     recomb_free_history(NULL);
     recomb_free_table(NULL);

@@ -66,12 +66,15 @@ for generation in range(3):
 
 
 @pytest.mark.parametrize("call", ["solve(**slow)", "solve_many([{}, {}, {}], **slow)"])
-def test_ctrl_c_stops_the_work_and_the_gil_is_free_meanwhile(fresh_python, call):
+@pytest.mark.parametrize("quick_calls", [0, 5])
+def test_ctrl_c_stops_the_work_and_the_gil_is_free_meanwhile(fresh_python, call, quick_calls):
     # The timer can only fire if the GIL is released. Left to run, the work would outlast the test's time limit.
     program = f"""
 import os, signal, threading, recomb
 signal.signal(signal.SIGINT, signal.default_int_handler)
 slow = dict(model="recsparse", nmax=1500, solver="direct")
+for _ in range({quick_calls}):
+    recomb.solve(model="peebles")
 threading.Timer(0.3, os.kill, [os.getpid(), signal.SIGINT]).start()
 try:
     recomb.{call}
@@ -79,6 +82,16 @@ except KeyboardInterrupt:
     print("interrupted", round(recomb.solve(model="recfast").x_e(1100), 2))
 """
     assert fresh_python(program).split() == ["interrupted", "0.14"]
+
+
+def test_a_slow_history_after_quick_ones_has_its_usual_bits(fresh_python):
+    program = """
+import recomb
+for _ in range({}):
+    recomb.solve(model="peebles")
+print(repr(recomb.solve(model="recsparse", nmax=150, no_cache=True).x_e(200)))
+"""
+    assert fresh_python(program.format(5)) == fresh_python(program.format(0))
 
 
 def test_ten_thousand_calls_leave_memory_flat(fresh_python):
@@ -106,11 +119,24 @@ def test_the_portable_engine_agrees(fresh_python):
     assert float(value) == pytest.approx(recomb.solve().x_e(1100), rel=1e-7)
 
 
-@pytest.mark.skipif(platform.machine() != "x86_64", reason="Only x86-64 has two engines.")
-def test_the_fast_engine_is_used_if_the_processor_has_avx2():
+@pytest.mark.skipif(platform.machine() != "x86_64", reason="Only x86-64 has several engines.")
+def test_the_fastest_engine_that_the_processor_can_run_is_used():
+    features = Path("/proc/cpuinfo").read_text()
+    expected = "x86-64-v4" if "avx512vl" in features else "x86-64-v3" if "avx2" in features else "portable"
+
     recomb.option_names()
 
-    assert ("librecomb-x86-64-v3" in Path("/proc/self/maps").read_text()) == ("avx2" in Path("/proc/cpuinfo").read_text())
+    assert f"librecomb-{expected}" in Path("/proc/self/maps").read_text()
+
+
+def test_without_the_avx512_engine_the_next_gives_the_same(fresh_python, tmp_path):
+    shutil.copytree(Path(recomb.__file__).parent, tmp_path / "recomb", ignore=shutil.ignore_patterns("*-v4.so"))
+    program = "import recomb; print(float(recomb.solve().x_e(1100)), 'x86-64-v4' in open('/proc/self/maps').read())"
+
+    value, has_avx512 = fresh_python(program, PYTHONPATH=str(tmp_path)).split()
+
+    assert has_avx512 == "False"
+    assert float(value) == pytest.approx(recomb.solve().x_e(1100), rel=1e-7)
 
 
 def test_a_missing_engine_is_an_error(fresh_python, tmp_path):

@@ -3,6 +3,8 @@ namespace Recombination.Native;
 /// <summary>Turns a caller's flag into a cancellation token, until it is disposed.</summary>
 internal sealed unsafe class FlagWatcher : IDisposable
 {
+    // RECOMB_IF_QUICK.
+    private const int IfQuick = -50;
     private const int MillisecondsBetweenLooks = 50;
 
     private readonly CancellationTokenSource source = new();
@@ -13,7 +15,11 @@ internal sealed unsafe class FlagWatcher : IDisposable
     public FlagWatcher(int* flag)
     {
         this.flag = flag;
-        Look();
+        if (Volatile.Read(ref *flag) != IfQuick)
+        {
+            Look();
+        }
+
         timer = new Timer(_ => Look(), null, MillisecondsBetweenLooks, MillisecondsBetweenLooks);
     }
 

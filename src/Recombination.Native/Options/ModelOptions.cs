@@ -81,6 +81,11 @@ internal static class ModelOptions
         }
 
         CollisionOptions collisions = options.Apply(new CollisionOptions(), CollisionSettings);
+        if (byDefault && collisions == model.Find<Collisions>()!.Options)
+        {
+            return model;
+        }
+
         return byDefault
             ? model.WithCollisions(collisions)
             : options.Apply(model, [Switch("collisions", before => before.WithCollisions(collisions))]);

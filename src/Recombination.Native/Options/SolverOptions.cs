@@ -15,17 +15,17 @@ internal static class SolverOptions
         new("threads", (solve, option) => solve with { Threads = option.Integer() }),
         new("blas", (solve, option) => solve with { Kernels = BlasKernels.Load(option.Text) }),
         new("cache", (solve, option) => solve with { CacheDirectory = MakeFolder(option) }),
-        new("no_cache", (solve, option) => option.IsOn() ? solve with { CacheDirectory = null } : solve),
         new("z_min", (solve, option) => solve with { MinimumRedshift = option.Number() }),
     ];
 
-    public static IEnumerable<string> Names => Settings.Select(each => each.Name);
+    public static IEnumerable<string> Names => [.. Settings.Select(each => each.Name), "no_cache"];
 
     public static SolveOptions Read(OptionList options)
     {
         if (options.IsOn("no_cache"))
         {
             options.RefuseTogether("cache", "no_cache");
+            return options.Apply(new SolveOptions(), Settings);
         }
 
         return options.Apply(new SolveOptions { CacheDirectory = UserCache.Folder() }, Settings);

@@ -54,6 +54,24 @@ __attribute__((constructor)) static void start(void)
     pthread_atfork(take_lock, release_lock, leave_parents_engine);
 }
 
+static void engine_path(char *path, size_t size, const char *name) { snprintf(path, size, "%s/librecomb-%s.so", folder, name); }
+
+#ifdef __x86_64__
+/* A build may leave the faster engines out. */
+static bool was_built(const char *name)
+{
+    char path[PATH_MAX + 32];
+    engine_path(path, sizeof path, name);
+    return access(path, F_OK) == 0;
+}
+
+static bool has_avx512(void)
+{
+    return __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512cd")
+        && __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512vl");
+}
+#endif
+
 /* NULL if the processor is too old for any. */
 static const char *engine_name(void)
 {
@@ -72,7 +90,12 @@ static const char *engine_name(void)
     const char *portable = getenv("RECOMB_PORTABLE");
     bool wants_portable = portable && strcmp(portable, "1") == 0;
     if (has_vectors && (features & level_3) == level_3 && (extended & bit_LZCNT) && !wants_portable) {
-        return "x86-64-v3";
+        if (has_avx512() && was_built("x86-64-v4")) {
+            return "x86-64-v4";
+        }
+        if (was_built("x86-64-v3")) {
+            return "x86-64-v3";
+        }
     }
 #endif
     return "portable";
@@ -112,7 +135,7 @@ static bool load(char *message, size_t size)
     }
 
     char path[PATH_MAX + 32];
-    snprintf(path, sizeof path, "%s/librecomb-%s.so", folder, name);
+    engine_path(path, sizeof path, name);
     if (ran_in_an_ancestor && !copy_to_memory(path, sizeof path)) {
         snprintf(message, size, "%.800s could not be copied for a forked process: %m.", path);
         return false;

@@ -22,10 +22,14 @@ enum {
     RECOMB_UNAVAILABLE = 4 /* No engine could be loaded on this machine. */
 };
 
+enum { RECOMB_IF_QUICK = -50 };
+
 /* The last argument of most functions. It may be NULL. */
 typedef struct recomb_call {
-    const volatile int *cancel; /* NULL, or a flag that another thread or a signal handler sets to stop the call. */
-    char message[1024];         /* After a failure, the reason, in UTF-8. */
+    /* NULL, or a flag that another thread or a signal handler sets to stop the call. A call that finds it at
+     * RECOMB_IF_QUICK is first given 50 ms to finish. */
+    const volatile int *cancel;
+    char message[1024]; /* After a failure, the reason, in UTF-8. */
 } recomb_call;
 
 /* An expansion rate in 1/s, to replace the Friedmann equation's. Give the function or the table. */

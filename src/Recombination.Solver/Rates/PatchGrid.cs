@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Recombination.Core;
 
 namespace Recombination.Solver;
@@ -34,6 +35,7 @@ internal readonly record struct PatchGrid(int Panel, int Band, int RadiationNode
     public static double TopOfBand(int band) => TopOfFirstBand + band * BandWidth;
 
     /// <summary>The panel of a temperature, and its place there, from -1 at the cold end to 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (int Panel, double Place) FindPanel(double radiationTemperature)
     {
         double depth = Math.Log(HottestTemperature / radiationTemperature) / PanelWidth;
@@ -42,6 +44,7 @@ internal readonly record struct PatchGrid(int Panel, int Band, int RadiationNode
     }
 
     /// <summary>The band of ln(T_m / T_r), and its place there, from -1 to 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (int Band, double Place) FindBand(double logRatio)
     {
         double height = (logRatio - TopOfFirstBand) / BandWidth;

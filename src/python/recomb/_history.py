@@ -23,6 +23,10 @@ class Recipe:
     options: tuple[str, ...]
     hubble: tuple[Floats, Floats] | None
 
+    @property
+    def reads_file(self) -> bool:
+        return any(option.startswith("params=") for option in self.options)
+
 
 @dataclass(frozen=True)
 class Identity:
@@ -44,8 +48,7 @@ class History:
         self._recipe = recipe
         self._handles = {os.getpid(): handle}
         # A parameter file may change, so what it said is noted at once. Other options say the same until the history is pickled.
-        reads_file = any(option.startswith("params=") for option in recipe.options)
-        self._noted_identity = identity_of(handle) if reads_file else None
+        self._noted_identity = identity_of(handle) if recipe.reads_file else None
 
     def x_e(self, z: ArrayLike) -> Floats:
         """Free electrons for each hydrogen nucleus."""
@@ -94,7 +97,7 @@ class History:
     @property
     def warnings(self) -> list[str]:
         """What `solve` warned of."""
-        return [str(message) for message in _library.report(self._handle(), "warnings")["message"]]
+        return _library.report_texts(self._handle(), "warnings")
 
     def spectrum(self, frequency: ArrayLike, **options: Value) -> Table:
         """The light of recombination today, at frequencies in GHz: the columns of `recomb spectrum`, in Jy/sr.
@@ -140,12 +143,13 @@ class History:
 
     def _evaluate(self, quantity: str, z: ArrayLike) -> Floats:
         handle = self._handle()
-        redshifts = np.ravel(np.asarray(z, dtype=np.float64))
+        given = np.asarray(z, dtype=np.float64)
+        redshifts = given.ravel()
         values = np.empty_like(redshifts)
         for start in range(0, redshifts.size, REDSHIFTS_PER_CALL):
             part = slice(start, start + REDSHIFTS_PER_CALL)
             _library.evaluate(handle, quantity, redshifts[part], values[part])
-        return values.reshape(np.shape(z))[()]
+        return values.reshape(given.shape)[()]
 
     def _handle(self) -> Handle:
         handle = self._handles.get(os.getpid())

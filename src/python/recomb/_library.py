@@ -1,14 +1,15 @@
 """The functions and structures of recomb.h. ctypes releases the GIL during each call."""
 
 import ctypes
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from ctypes import POINTER, byref, c_char, c_char_p, c_double, c_int, c_size_t, c_void_p
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
+T = TypeVar("T")
 Floats = NDArray[np.float64]
 Table = dict[str, NDArray[Any]]
 
@@ -16,6 +17,7 @@ LIBRARY_FOLDER = Path(__file__).resolve().parent / "lib"
 """Holds librecomb.so, recomb.h and class_wrapper.c, for linking into other codes."""
 
 API_VERSION = 1
+IF_QUICK = -50
 
 
 class ComputationError(RuntimeError):
@@ -98,13 +100,25 @@ def evaluate(handle: Handle, quantity: str, z: Floats, values: Floats) -> None:
 
 
 def report(handle: Handle | None, name: str, options: Sequence[str] = (), cancel: c_int | None = None) -> Table:
+    return read_report(all_columns, handle, name, options, cancel)
+
+
+def report_texts(handle: Handle | None, name: str) -> list[str]:
+    """A report that is one column of texts."""
+    return read_report(lambda table: [table.columns[0].texts[row].decode() for row in range(table.row_count)], handle, name, (), None)
+
+
+def read_report(read: Callable[[NativeTable], T], handle: Handle | None, name: str, options: Sequence[str], cancel: c_int | None) -> T:
     table = POINTER(NativeTable)()
     try:
         checked(library.recomb_report, cancel, handle and handle.pointer, name.encode(), text_list(options), byref(table))
-        columns = table.contents.columns[: table.contents.column_count]
-        return {column.name.decode(): cells(column, table.contents.row_count) for column in columns}
+        return read(table.contents)
     finally:
         library.recomb_free_table(table)
+
+
+def all_columns(table: NativeTable) -> Table:
+    return {column.name.decode(): cells(column, table.row_count) for column in table.columns[: table.column_count]}
 
 
 def cells(column: Column, count: int) -> NDArray[Any]:

@@ -34,6 +34,9 @@ def option_text(name: str, value: Value) -> str:
 def value_text(name: str, value: object) -> str:
     if isinstance(value, np.ndarray | np.generic):
         value = value.tolist()
+    # The abstract classes below are slow to ask.
+    if type(value) is float or type(value) is int:
+        return repr(value)
     if isinstance(value, bool):
         return "true" if value else "false"
     if isinstance(value, str | os.PathLike):

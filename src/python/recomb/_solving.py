@@ -11,11 +11,13 @@ from numpy.typing import ArrayLike
 
 from . import _library
 from ._history import History, Recipe
-from ._interruption import run, run_all
+from ._interruption import QuickRunner, run, run_all
 from ._library import ComputationError
 from ._options import Parameters, Value, hubble_table, option_texts, parameters_from
 
 Cosmologies = Iterable[Mapping[str, Value]] | Mapping[str, Any]
+
+run_quickly = QuickRunner()
 
 
 class RecombWarning(UserWarning):
@@ -31,7 +33,9 @@ def solve(*, hubble: tuple[ArrayLike, ArrayLike] | None = None, **options: Value
 
     hubble=(z, H) replaces the Friedmann equation by a table in 1/s, from z = 0 to 1e4 or more.
     """
-    history = run(partial(follow, Recipe(option_texts(options), hubble_table(hubble))))
+    recipe = Recipe(option_texts(options), hubble_table(hubble))
+    # A file may be a pipe, which a second start could not read.
+    history = (run if recipe.reads_file else run_quickly)(partial(follow, recipe))
     warn_of([history])
     return history
 
@@ -64,7 +68,7 @@ def parameters(**options: Value) -> Parameters:
 
 def option_names() -> list[str]:
     """Every option that `solve` takes, apart from hubble."""
-    return [str(name) for name in _library.report(None, "options")["name"]]
+    return _library.report_texts(None, "options")
 
 
 def follow(recipe: Recipe, cancel: c_int | None) -> History:

@@ -1,3 +1,4 @@
+using System.Reflection;
 using static System.FormattableString;
 
 namespace Recombination;
@@ -8,7 +9,9 @@ namespace Recombination;
 /// </summary>
 internal static class CallersParts
 {
-    public static bool IsCallers(IModelPart part) => part.GetType().Assembly != typeof(IModelPart).Assembly;
+    private static readonly Assembly Ours = typeof(IModelPart).Assembly;
+
+    public static bool IsCallers(IModelPart part) => part.GetType().Assembly != Ours;
 
     /// <summary>Whether H(z) is abrupt, or a caller's part may hold a burst that long steps would miss.</summary>
     public static bool MayChangeAbruptly(SolveContext context) =>
