@@ -32,17 +32,27 @@ internal static class CollisionTableAccuracy
         }
 
         Console.WriteLine(Invariant($"A warm precision history takes {Cost():F3} times as long with collisions as without."));
+        if (numbers[0] > 0)
+        {
+            Compare("Planck", Cosmology.Planck2018);
+        }
+
         foreach (int seed in Enumerable.Range(numbers.ElementAtOrDefault(1), numbers[0]))
         {
-            RecombinationHistory tabulated = Tabulated.Solve(RangeSample.Draw(seed));
-            RecombinationHistory computed = Computed.Solve(RangeSample.Draw(seed));
-            double Above(double lowest) =>
-                Redshifts.Where(z => z >= lowest).Max(z => Math.Abs(tabulated.ElectronFraction(z) / computed.ElectronFraction(z) - 1));
-
-            Console.WriteLine(Invariant($"Seed {seed}: {Above(10):0.0e0} down to z = 10, and {Above(0):0.0e0} down to 0"));
+            Compare(Invariant($"Seed {seed}"), RangeSample.Draw(seed));
         }
 
         return 0;
+    }
+
+    private static void Compare(string name, Cosmology cosmology)
+    {
+        RecombinationHistory tabulated = Tabulated.Solve(cosmology);
+        RecombinationHistory computed = Computed.Solve(cosmology);
+        double Above(double lowest) =>
+            Redshifts.Where(z => z >= lowest).Max(z => Math.Abs(tabulated.ElectronFraction(z) / computed.ElectronFraction(z) - 1));
+
+        Console.WriteLine(Invariant($"{name}: {Above(10):0.0e0} down to z = 10, and {Above(0):0.0e0} down to 0"));
     }
 
     // The first pairs warm the code up.
