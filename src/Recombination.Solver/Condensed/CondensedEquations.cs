@@ -12,6 +12,7 @@ internal sealed class CondensedEquations
     private readonly CondensedAtom atom;
     private readonly ShellGrid grid;
     private readonly BlockBand band;
+    private readonly Photoionization photoionization;
     private readonly Dictionary<(int Node, int Block), int> interfaceIndex = [];
 
     // For the node in hand: the rates to each node for each slot, and the whole rate out for each slot.
@@ -41,20 +42,18 @@ internal sealed class CondensedEquations
         totals = new double[Vectors.RoundUp(atom.Steps.Length, DenseBlock.Line)];
         outwardFactors = new double[atom.Lines.Max(partners => partners.Length)];
         neighborFactors = new double[outwardFactors.Length];
-        byNode = new double[grid.Shells.Length];
+        byNode = new double[grid.Shells.Length + DenseBlock.Line];
         conductances = new double[grid.Momenta.Length];
         byBlock = new double[grid.Momenta.Length];
         leaving = new double[2 * levels.Length][];
-        Occupations = Array.ConvertAll(grid.Shells, _ => new double[FreeEnergies.Count]);
+        photoionization = new Photoionization(atom);
     }
 
     /// <summary>Writes a state's sources, one for each right-hand side, given its rate of ionization. They start at 0.</summary>
     public delegate void SourceWriter(int node, int block, double ionization, Span<double> sources);
 
-    /// <summary>
-    /// For each node, the blackbody's occupation at each of the <see cref="FreeEnergies"/>. It is set before the node's sources.
-    /// </summary>
-    public double[][] Occupations { get; }
+    /// <inheritdoc cref="Photoionization.Occupations"/>
+    public double[][] Occupations => photoionization.Occupations;
 
     /// <summary>The rate from (n, l) to another l of its shell, in 1/s.</summary>
     public static double SameShellRate(AtomStructure structure, ICollisions? collisions, int shell, int l, bool upward)
@@ -82,8 +81,7 @@ internal sealed class CondensedEquations
 
     /// <summary>The rate from a state to the continuum, in 1/s.</summary>
     public double Ionization(int node, int block, ICollisions? collisions) =>
-        Vectors.Dot(atom.Continua[node].OfState[block], Occupations[node])
-        + (collisions?.IonizationRate(grid.Shells[node], grid.Momenta[block]) ?? 0);
+        photoionization.Rates[node][block] + (collisions?.IonizationRate(grid.Shells[node], grid.Momenta[block]) ?? 0);
 
     /// <param name="radiationTemperature">In kelvin.</param>
     /// <param name="collisions">Null for none.</param>
@@ -94,10 +92,10 @@ internal sealed class CondensedEquations
         double radiationTemperature, ICollisions? collisions, bool forPopulations, SourceWriter sources, CancellationToken cancellation)
     {
         band.Clear();
+        photoionization.SetTemperature(radiationTemperature);
         for (int node = 0; node < grid.Shells.Length; node++)
         {
             cancellation.ThrowIfCancellationRequested();
-            FreeEnergies.Occupations(grid.Shells[node], radiationTemperature, Occupations[node]);
             SumLines(node, radiationTemperature, collisions, forPopulations);
             if (collisions is not null)
             {
@@ -121,11 +119,11 @@ internal sealed class CondensedEquations
         for (int index = 0; index < atom.Lines[node].Length; index++)
         {
             PartnerShell partner = atom.Lines[node][index];
-            var factors = LineFactors.Between(grid.Shells[node], partner.Shell, radiationTemperature, collisions);
-            double factor = forPopulations ? factors.Inward : factors.Outward;
-            outwardFactors[index] = factors.Outward;
+            double outward = LineFactors.Of(grid.Shells[node], partner.Shell, radiationTemperature, collisions);
+            double factor = forPopulations ? LineFactors.Of(partner.Shell, grid.Shells[node], radiationTemperature, collisions) : outward;
+            outwardFactors[index] = outward;
             neighborFactors[index] = factor;
-            Vectors.AddScaled(factors.Outward, partner.Strengths, totals);
+            Vectors.AddScaled(outward, partner.Strengths, totals);
             for (int i = 0; factor != 0 && i < partner.Interpolation.Length; i++)
             {
                 Vectors.AddScaled(factor * partner.Interpolation[i], partner.Strengths, toNodes.Row(partner.FirstNode + i));
@@ -149,8 +147,8 @@ internal sealed class CondensedEquations
         if (level >= 0)
         {
             band[block, block][row, row] = 1;
-            leaving[DipoleStep.Slot(level, upward: false)] = [.. Gather(node, DipoleStep.Slot(block, upward: false), down, 1)];
-            leaving[DipoleStep.Slot(level, upward: true)] = [.. Gather(node, DipoleStep.Slot(block, upward: true), up, 1)];
+            leaving[DipoleStep.Slot(level, upward: false)] = Gather(node, DipoleStep.Slot(block, upward: false), down, 1)[..toNodes.Rows];
+            leaving[DipoleStep.Slot(level, upward: true)] = Gather(node, DipoleStep.Slot(block, upward: true), up, 1)[..toNodes.Rows];
             return;
         }
 
@@ -203,7 +201,7 @@ internal sealed class CondensedEquations
         double[] rates = byNode;
         int lowest = Math.Max(0, slot / 2 - 2 * grid.Resolution.Points);
         Array.Clear(rates, 0, lowest);
-        for (int other = lowest; other < rates.Length; other++)
+        for (int other = lowest; other < toNodes.Rows; other++)
         {
             rates[other] = scale * toNodes[other, slot];
         }

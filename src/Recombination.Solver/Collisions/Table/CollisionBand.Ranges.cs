@@ -72,7 +72,7 @@ internal abstract partial class CollisionBand
     {
         public override CollisionLayer[] Layers { get; } =
         [
-            new(0, 0, new(11, 6, 15)), new(0, 1, new(9, 5, 13)), new(0, 2, new(9, 5, 10)), new(0, 3, new(6, 3, 8)),
+            new(0, 0, new(11, 6, 15)), new(0, 1, new(11, 5, 14)), new(0, 2, new(9, 5, 11)), new(0, 3, new(6, 3, 8)),
             new(1, 0, new(6, 5, 8)), new(1, 1, new(5, 3, 7)), new(1, 2, new(5, 3, 7)), new(2, 0, new(3, 3, 5)),
         ];
     }

@@ -40,27 +40,28 @@ internal static class CollisionTableFile
 
     private static int Length(CollisionBand band) => band.Layers.Sum(layer => layer.Nodes.Total) * band.Outputs;
 
-    private static List<double> Tabulate(CollisionBand band, RateWork work)
+    private static double[] Tabulate(CollisionBand band, RateWork work)
     {
-        List<double> stored = [];
+        Colliders[] plasmas = [.. band.Layers.SelectMany(band.Plasmas)];
+        double[] stored = CollisionEffects.Measure(Route, plasmas, band.Outputs, work);
+        double[] known = new double[band.Outputs];
+        int first = 0;
         foreach (CollisionLayer layer in band.Layers)
         {
-            Colliders[] plasmas = band.Plasmas(layer);
-            double[] lacking = CollisionEffects.Measure(Route, plasmas, band.Outputs, work);
-            CollisionSeries earlier = Sum(band, CollectionsMarshal.AsSpan(stored), layer.LogElectrons, layer.LogScreening);
-            double[] known = new double[band.Outputs];
-            for (int node = 0; node < plasmas.Length; node++)
+            CollisionSeries earlier = Sum(band, stored.AsSpan(0, first * band.Outputs), layer.LogElectrons, layer.LogScreening);
+            for (int node = first; node < first + layer.Nodes.Total; node++)
             {
-                earlier.Evaluate(band.PlacesOf(LogConditions.Of(plasmas[node])), MemoryMarshal.Cast<double, Vector128<double>>(known.AsSpan()));
+                Places places = band.PlacesOf(LogConditions.Of(plasmas[node]));
+                earlier.Evaluate(places, MemoryMarshal.Cast<double, Vector128<double>>(known.AsSpan()));
                 for (int output = 0; output < band.Outputs; output++)
                 {
-                    ref double effect = ref lacking[node * band.Outputs + output];
+                    ref double effect = ref stored[node * band.Outputs + output];
                     effect = (band.HoldsLogarithms ? Math.Log(effect) : effect) - known[output];
                 }
             }
 
-            CollisionSeries.Fit(lacking, layer.Nodes);
-            stored.AddRange(lacking);
+            CollisionSeries.Fit(stored.AsSpan(first * band.Outputs, layer.Nodes.Total * band.Outputs), layer.Nodes);
+            first += layer.Nodes.Total;
         }
 
         return stored;

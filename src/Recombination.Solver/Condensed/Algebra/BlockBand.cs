@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Recombination.Solver;
@@ -56,15 +57,16 @@ internal sealed class BlockBand
     public void SetRowSum(int blockRow, int row, double sum)
     {
         this[blockRow, blockRow][row, row] = 0;
+        Vector<double> others = default;
         for (int column = 0; column < Values.Length; column++)
         {
             if (blocks[blockRow, column] is { } block && row < block.Rows)
             {
-                sum -= Vectors.Sum(block.Row(row));
+                others += Vectors.SumByLane(block.Row(row));
             }
         }
 
-        this[blockRow, blockRow][row, row] = sum;
+        this[blockRow, blockRow][row, row] = sum - Vector.Sum(others);
     }
 
     /// <summary>Solves the system, and overwrites the matrix.</summary>

@@ -74,7 +74,7 @@ internal static class Vectors
 
     /// <summary>The sum of whole vectors.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Sum(ReadOnlySpan<double> values)
+    public static Vector<double> SumByLane(ReadOnlySpan<double> values)
     {
         Vector<double> sums = default;
         foreach (Vector<double> vector in MemoryMarshal.Cast<double, Vector<double>>(values))
@@ -82,7 +82,7 @@ internal static class Vectors
             sums += vector;
         }
 
-        return Vector.Sum(sums);
+        return sums;
     }
 
     /// <summary>Copies whole vectors, writing 0 for anything <see cref="Negligible"/>.</summary>

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Recombination.Solver;
@@ -12,8 +13,8 @@ internal sealed class DipoleStep
     private readonly int firstGhost;
     private readonly double[][] ghostWeights;
 
-    // The blocks that the step reaches, each with a weight for its nodes from the lowest up. Weights left off are 0.
-    private readonly (int Block, double[] Weights)[] targets;
+    // The blocks that the step reaches, each with a weight for its nodes from the lowest up. Weights past the columns are 0.
+    private readonly Target[] targets;
 
     public DipoleStep(ShellGrid grid, int block, bool upward)
     {
@@ -32,7 +33,7 @@ internal sealed class DipoleStep
         int reached = Math.Min(firstNode - 1 - grid.Resolution.Points / 2, lastNode + 1 - grid.Resolution.Points);
         firstGhost = Math.Min(firstNode, Math.Max(grid.FirstSmoothNode, reached));
         var lowest = new Lagrange(grid.ShellCoordinates, firstNode, lastNode, firstNode, grid.Resolution.Points);
-        ghostWeights = Array.ConvertAll(grid.ShellCoordinates[firstGhost..firstNode], lowest.Weights);
+        ghostWeights = Array.ConvertAll(grid.ShellCoordinates[firstGhost..firstNode], coordinate => Padded(lowest.Weights(coordinate)));
         targets = FindTargets(grid, block, l);
     }
 
@@ -42,13 +43,13 @@ internal sealed class DipoleStep
     /// <summary>Widens a block's row of the matrix to hold what <see cref="AddRow"/> writes.</summary>
     public void Reserve(BandShape shape, int block)
     {
-        foreach ((int target, double[] weights) in targets)
+        foreach ((int target, int columns, _) in targets)
         {
-            shape.Reserve(block, target, shape.Orders[block], weights.Length);
+            shape.Reserve(block, target, shape.Orders[block], columns);
         }
     }
 
-    /// <summary>Adds weights on the nodes at the new l to one row of the matrix. It changes them.</summary>
+    /// <summary>Adds weights on the nodes at the new l to one row of the matrix. It changes them, and a line of zeros follows them.</summary>
     /// <remarks>
     /// Ghosts, the nodes too low to have the new l, are extrapolated from the lowest that do. A centered interpolation then equals
     /// the one-sided one, so the weights of a partner shell need not depend on l.
@@ -61,14 +62,21 @@ internal sealed class DipoleStep
             Vectors.AddScaled(byNode[ghost], ghostWeights[ghost - firstGhost], byNode[firstNode..]);
         }
 
-        foreach ((int target, double[] weights) in targets)
+        foreach ((int target, _, double[] weights) in targets)
         {
             Vectors.AddProducts(weights, byNode[ShellGrid.FirstNode(target)..], band[block, target].Row(row));
         }
     }
 
+    // The loops are short, so a scalar remainder would take half their time.
+    private static double[] Padded(double[] weights)
+    {
+        Array.Resize(ref weights, Vectors.RoundUp(weights.Length, Vector<double>.Count));
+        return weights;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (int Block, double[] Weights)[] FindTargets(ShellGrid grid, int block, int l)
+    private Target[] FindTargets(ShellGrid grid, int block, int l)
     {
         double[]?[] byBlock = new double[grid.Momenta.Length][];
         (int First, double[] Weights) stencil = default;
@@ -88,15 +96,17 @@ internal sealed class DipoleStep
             }
         }
 
-        List<(int, double[])> found = [];
+        List<Target> found = [];
         for (int target = 0; target < byBlock.Length; target++)
         {
             if (byBlock[target] is { } weights)
             {
-                found.Add((target, weights));
+                found.Add(new Target(target, weights.Length, Padded(weights)));
             }
         }
 
         return [.. found];
     }
+
+    private readonly record struct Target(int Block, int Columns, double[] Weights);
 }
