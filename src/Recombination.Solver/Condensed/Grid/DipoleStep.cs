@@ -49,7 +49,7 @@ internal sealed class DipoleStep
         }
     }
 
-    /// <summary>Adds weights on the nodes at the new l to one row of the matrix. It changes them, and a line of zeros follows them.</summary>
+    /// <summary>Adds weights on the nodes at the new l to one row of the matrix. It changes them. A line of zeros must follow.</summary>
     /// <remarks>
     /// Ghosts, the nodes too low to have the new l, are extrapolated from the lowest that do. A centered interpolation then equals
     /// the one-sided one, so the weights of a partner shell need not depend on l.
