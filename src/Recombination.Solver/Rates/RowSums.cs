@@ -16,12 +16,12 @@ internal static class RowSums
         nuint column = 0;
         for (; Vector512.IsHardwareAccelerated && column + 32 <= (nuint)result.Length; column += 32)
         {
-            WeighThirtyTwo(weights, ref Unsafe.Add(ref first, column), width, ref Unsafe.Add(ref output, column));
+            WeighFourVectors<Lanes512>(weights, ref Unsafe.Add(ref first, column), width, ref Unsafe.Add(ref output, column));
         }
 
         for (; column + 16 <= (nuint)result.Length; column += 16)
         {
-            WeighSixteen(weights, ref Unsafe.Add(ref first, column), width, ref Unsafe.Add(ref output, column));
+            WeighFourVectors<Lanes256>(weights, ref Unsafe.Add(ref first, column), width, ref Unsafe.Add(ref output, column));
         }
 
         for (; column < (nuint)result.Length; column += 4)
@@ -43,50 +43,30 @@ internal static class RowSums
 
     // Four sums share each weight, and none waits for another.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void WeighSixteen(ReadOnlySpan<double> weights, ref double rows, nuint stride, ref double result)
+    private static unsafe void WeighFourVectors<T>(ReadOnlySpan<double> weights, ref double rows, nuint stride, ref double result)
+        where T : struct, ILanes<T>
     {
-        Vector256<double> first = default;
-        Vector256<double> second = default;
-        Vector256<double> third = default;
-        Vector256<double> fourth = default;
-        nuint offset = 0;
-        foreach (double value in weights)
+        fixed (double* start = &rows, output = &result)
         {
-            var weight = Vector256.Create(value);
-            first = Vector256.MultiplyAddEstimate(weight, Vector256.LoadUnsafe(ref rows, offset), first);
-            second = Vector256.MultiplyAddEstimate(weight, Vector256.LoadUnsafe(ref rows, offset + 4), second);
-            third = Vector256.MultiplyAddEstimate(weight, Vector256.LoadUnsafe(ref rows, offset + 8), third);
-            fourth = Vector256.MultiplyAddEstimate(weight, Vector256.LoadUnsafe(ref rows, offset + 12), fourth);
-            offset += stride;
+            T first = default;
+            T second = default;
+            T third = default;
+            T fourth = default;
+            double* row = start;
+            foreach (double value in weights)
+            {
+                T weight = T.Broadcast(value);
+                first = T.MultiplyAdd(weight, T.Load(row), first);
+                second = T.MultiplyAdd(weight, T.Load(row + T.Count), second);
+                third = T.MultiplyAdd(weight, T.Load(row + 2 * T.Count), third);
+                fourth = T.MultiplyAdd(weight, T.Load(row + 3 * T.Count), fourth);
+                row += stride;
+            }
+
+            T.Store(first, output);
+            T.Store(second, output + T.Count);
+            T.Store(third, output + 2 * T.Count);
+            T.Store(fourth, output + 3 * T.Count);
         }
-
-        first.StoreUnsafe(ref result);
-        second.StoreUnsafe(ref result, 4);
-        third.StoreUnsafe(ref result, 8);
-        fourth.StoreUnsafe(ref result, 12);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void WeighThirtyTwo(ReadOnlySpan<double> weights, ref double rows, nuint stride, ref double result)
-    {
-        Vector512<double> first = default;
-        Vector512<double> second = default;
-        Vector512<double> third = default;
-        Vector512<double> fourth = default;
-        nuint offset = 0;
-        foreach (double value in weights)
-        {
-            var weight = Vector512.Create(value);
-            first = Vector512.MultiplyAddEstimate(weight, Vector512.LoadUnsafe(ref rows, offset), first);
-            second = Vector512.MultiplyAddEstimate(weight, Vector512.LoadUnsafe(ref rows, offset + 8), second);
-            third = Vector512.MultiplyAddEstimate(weight, Vector512.LoadUnsafe(ref rows, offset + 16), third);
-            fourth = Vector512.MultiplyAddEstimate(weight, Vector512.LoadUnsafe(ref rows, offset + 24), fourth);
-            offset += stride;
-        }
-
-        first.StoreUnsafe(ref result);
-        second.StoreUnsafe(ref result, 8);
-        third.StoreUnsafe(ref result, 16);
-        fourth.StoreUnsafe(ref result, 24);
     }
 }
