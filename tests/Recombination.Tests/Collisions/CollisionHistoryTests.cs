@@ -73,6 +73,22 @@ public class CollisionHistoryTests
             .Should().BeLessThan(5e-7);
     }
 
+    // Capture balances annihilation here, so x_e follows the series' error at once and does not average it.
+    [Test]
+    public void WhereInjectionHoldsTheGasItMeetsTheTolerance()
+    {
+        Cosmology heated = Planck with { OmegaBaryonH2 = 0.23, CmbTemperature = 1, AnnihilationCm3PerSecondPerGeV = 5.5e-25 };
+        var options = new SolveOptions { MinimumRedshift = 450, Tolerance = 1e-6 };
+        RecombinationModel radiative = RecombinationModel.RecSparse(20);
+        RecombinationHistory history = radiative.WithCollisions().Solve(heated, options);
+
+        RecombinationHistory expected =
+            radiative.With(new EliminatingAtEveryStep(new CollisionScales())).Solve(heated, options with { Tolerance = 1e-8 });
+
+        Enumerable.Range(10, 40).Max(i => Math.Abs(history.ElectronFraction(50 * i) / expected.ElectronFraction(50 * i) - 1))
+            .Should().BeLessThan(options.Tolerance);
+    }
+
     /// <summary>Chluba, Vasil and Dursi (2010) find -0.088%, with rates that are uncertain by a factor of two.</summary>
     [Test]
     public void ThreeHundredShellsGiveThePublishedCorrection()

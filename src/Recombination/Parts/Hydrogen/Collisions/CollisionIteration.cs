@@ -16,8 +16,11 @@ internal sealed class CollisionIteration : IIteration
     // Outside the table, a correction that needs more refinements than this is given up. Two are usual.
     private const int MostRefinementsOutside = 4;
 
-    // The error of a series, as x_e feels it, stays under its last two terms over this.
+    // A series' error oscillates, so x_e gathers less than its last two terms over this.
     private const double TailOverError = 10;
+
+    // Where capture balances injected energy, x_e follows the error at once, as the root of the rate.
+    private const double BalancedInfluence = 0.5;
 
     // x_e feels the transfer between 2s and 2p at most this share as strongly as their capture.
     private const double TransferShare = 0.3;
@@ -202,7 +205,7 @@ internal sealed class CollisionIteration : IIteration
         double logRatio = Math.Abs(pass.GasAt(edges[interval]).LogTemperatureRatio);
         double ofContinuum = Enumerable.Range(0, Math.Min(levels, 2)).Max(i => Tail(i) + logRatio * Tail(correction.Width / 2 + i));
         double ofTransfer = levels > 1 ? TransferShare * Tail(levels) : 0;
-        return (ofContinuum + ofTransfer) * Influence(pass, interval) / TailOverError;
+        return (ofContinuum + ofTransfer) * Influence(pass, interval);
     }
 
     // An error in the rates moves ln x_p by no more than that fraction of the way that it travels, or that injected energy pushes it.
@@ -210,7 +213,7 @@ internal sealed class CollisionIteration : IIteration
     {
         double travel = Math.Abs(Math.Log(pass.GasAt(edges[interval]).Protons / pass.GasAt(edges[interval + 1]).Protons));
         double push = PiecewiseSeries.Nodes(edges, interval, SurveyNodes).Average(time => InjectedSlope(pass, Math.Min(time, edges[^1])));
-        return Math.Min(1, travel + push * (edges[interval + 1] - edges[interval]));
+        return Math.Min(BalancedInfluence, (Math.Min(1, travel) + push * (edges[interval + 1] - edges[interval])) / TailOverError);
     }
 
     // What injected energy adds to d ln x_p / d ln a.
