@@ -65,6 +65,22 @@ for generation in range(3):
     assert lines == [lines[0]] * 3
 
 
+def test_no_first_call_aborts_or_hangs(fresh_python):
+    # Each child starts an engine. Without RuntimeLocks, its threads race, and about one child in 200 fails.
+    program = """
+import os, signal, recomb
+statuses = set()
+for _ in range(1000):
+    if not os.fork():
+        signal.alarm(60)
+        recomb.solve(model="peebles", tolerance=1e-3, z_min=1000)
+        os._exit(0)
+    statuses.add(os.wait()[1])
+print(*statuses)
+"""
+    assert fresh_python(program).split() == ["0"]
+
+
 @pytest.mark.parametrize("call", ["solve(**slow)", "solve_many([{}, {}, {}], **slow)"])
 @pytest.mark.parametrize("quick_calls", [0, 5])
 def test_ctrl_c_stops_the_work_and_the_gil_is_free_meanwhile(fresh_python, call, quick_calls):

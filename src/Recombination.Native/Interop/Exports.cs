@@ -6,6 +6,9 @@ namespace Recombination.Native;
 /// <summary>What c/loader.c forwards the functions of recomb.h to. No exception leaves them.</summary>
 internal static unsafe class Exports
 {
+    [UnmanagedCallersOnly(EntryPoint = "engine_start")]
+    public static Status Start() => Guard(null, _ => RuntimeLocks.SetUp());
+
     [UnmanagedCallersOnly(EntryPoint = "engine_solve")]
     public static Status Solve(byte** options, HubbleData* hubble, nint* history, CallData* call) => Guard(call, cancellation =>
     {

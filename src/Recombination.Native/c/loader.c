@@ -19,6 +19,7 @@
 #endif
 
 struct engine {
+    int (*start)(void);
     __typeof__(recomb_solve) *solve;
     __typeof__(recomb_solve_for_host) *solve_for_host;
     __typeof__(recomb_evaluate) *evaluate;
@@ -147,13 +148,20 @@ static bool load(char *message, size_t size)
         return false;
     }
 
+    engine.start = dlsym(library, "engine_start");
     engine.solve = dlsym(library, "engine_solve");
     engine.solve_for_host = dlsym(library, "engine_solve_for_host");
     engine.evaluate = dlsym(library, "engine_evaluate");
     engine.report = dlsym(library, "engine_report");
     engine.free_history = dlsym(library, "engine_free_history");
-    if (!engine.solve || !engine.solve_for_host || !engine.evaluate || !engine.report || !engine.free_history) {
+    if (!engine.start || !engine.solve || !engine.solve_for_host || !engine.evaluate || !engine.report || !engine.free_history) {
         snprintf(message, size, "%.800s is not an engine of this librecomb.", path);
+        return false;
+    }
+
+    /* The lock is held, so no other thread is in the engine yet. */
+    if (engine.start() != RECOMB_OK) {
+        snprintf(message, size, "The engine could not start a thread.");
         return false;
     }
     return true;
