@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace Recombination.Atomic;
 
 /// <summary>The spectrum of second-order transitions from one s or d state to 1s: two-photon decay and Raman scattering.</summary>
@@ -57,27 +59,27 @@ internal sealed class TwoPhotonProfile
 
     private double Evaluate(double energy)
     {
-        double amplitude = Propagate(energy - 1) + Propagate(stateEnergy - energy);
+        double amplitude = Vector128.Sum(Propagate(Vector128.Create(energy - 1, stateEnergy - energy)));
         double product = energy * Math.Abs(ExcitationEnergy - energy);
         return angularFactor * product * product * product * amplitude * amplitude;
     }
 
-    // <state| r (H - E)^-1 r |1s>, summed while H - E is factored as U D U^T.
-    private double Propagate(double energy)
+    // <state| r (H - E)^-1 r |1s>, summed while H - E is factored as U D U^T. Each step waits for a division, so a second E is free.
+    private Vector128<double> Propagate(Vector128<double> energies)
     {
-        double shift = (kappa * kappa) + energy;
-        double sum = 0;
-        double left = 0;
-        double right = 0;
-        double inversePivot = 0;
+        Vector128<double> shift = Vector128.Create(kappa * kappa) + energies;
+        Vector128<double> sum = default;
+        Vector128<double> left = default;
+        Vector128<double> right = default;
+        Vector128<double> inversePivot = default;
         for (int k = overlapAbove.Length - 1; k >= 0; k--)
         {
-            double coupling = -shift * overlapAbove[k];
-            double multiplier = coupling * inversePivot;
-            double diagonal = (2 * ((kappa * (k + 2)) - 1)) - (shift * (k + 2) / kappa);
-            inversePivot = 1 / (diagonal - (multiplier * coupling));
-            left = dipoleFromState[k] - (multiplier * left);
-            right = dipoleFromGround[k] - (multiplier * right);
+            Vector128<double> coupling = -shift * overlapAbove[k];
+            Vector128<double> multiplier = coupling * inversePivot;
+            Vector128<double> diagonal = Vector128.Create(2 * ((kappa * (k + 2)) - 1)) - (shift * (k + 2) / kappa);
+            inversePivot = Vector128<double>.One / (diagonal - (multiplier * coupling));
+            left = Vector128.Create(dipoleFromState[k]) - (multiplier * left);
+            right = Vector128.Create(dipoleFromGround[k]) - (multiplier * right);
             sum += left * right * inversePivot;
         }
 
@@ -117,7 +119,10 @@ internal sealed class TwoPhotonProfile
         {
             values[k] = current;
             double nextLink = Math.Sqrt((k + 1.0) * (k + 1 + order));
-            double next = ((((2 * k) + order + 1 - x) * current) - (link * previous)) / nextLink;
+
+            // The recursion need not wait for this division.
+            double inverseLink = 1 / nextLink;
+            double next = ((((2 * k) + order + 1 - x) * current) - (link * previous)) * inverseLink;
             previous = current;
             current = next;
             link = nextLink;
