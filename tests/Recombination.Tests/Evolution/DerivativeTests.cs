@@ -38,6 +38,8 @@ public class DerivativeTests
     [Test]
     public void FiniteDifferencesDoNotDependOnTheStep([Values("recfast", "infinite", "precision")] string name)
     {
+        // For m_nu, the bound on the fine step is 2e-9 of x_e. The default tolerance promises only 1e-8.
+        var options = new SolveOptions { Tolerance = 1e-10 };
         foreach ((string parameter, Func<double, Cosmology> scaled) in Scaled)
         {
             RecombinationModel model = parameter == "tau" ? NamedModels.Get(name).WithReionization() : NamedModels.Get(name);
@@ -56,11 +58,24 @@ public class DerivativeTests
 
             double[] Slopes(double step)
             {
-                RecombinationHistory above = model.Solve(scaled(1 + step));
-                RecombinationHistory below = model.Solve(scaled(1 - step));
+                RecombinationHistory above = model.Solve(scaled(1 + step), options);
+                RecombinationHistory below = model.Solve(scaled(1 - step), options);
                 return Array.ConvertAll(Redshifts, z => Math.Log(above.ElectronFraction(z) / below.ElectronFraction(z)) / (2 * step));
             }
         }
+    }
+
+    // Rounding is enough to move the integrator's steps. Two histories that each meet the tolerance lie within twice it.
+    [Test]
+    public void TheChoiceOfStepsMovesAHistoryOnlyWithinItsTolerance([Values("recfast", "infinite", "precision")] string name)
+    {
+        RecombinationHistory[] histories =
+            [.. Enumerable.Range(0, 20).Select(i => NamedModels.Get(name).Solve(Scaled["omega_b"](1 + i * 1e-13)))];
+
+        double spread = Redshifts.Max(z => histories.Max(h => h.ElectronFraction(z)) / histories.Min(h => h.ElectronFraction(z)) - 1);
+
+        TestContext.Out.WriteLine($"spread {spread:0.0e0}");
+        spread.Should().BeLessThan(2 * new SolveOptions().Tolerance);
     }
 
     [Test]
